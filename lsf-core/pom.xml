@@ -1,0 +1,77 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.lsf4j</groupId>
+    <artifactId>lsf4j</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>lsf-core</artifactId>
+  <name>lsf-core</name>
+  <description>LPC to line spectrum frequencies and back, and what a codec does with them</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.lsf4j</groupId>
+      <artifactId>testvectors</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generate-kernels</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>${project.basedir}/src/generator/java/org/lsf4j/generator/KernelGenerator.java</argument>
+                <argument>${project.build.sourceDirectory}/org/lsf4j/core</argument>
+                <argument>${project.build.directory}/generated-sources/kernels/org/lsf4j/core</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>add-kernels</id>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${project.build.directory}/generated-sources/kernels</source>
+              </sources>
+            </configuration>
+          </execution>
+          <!-- Compiling the generator with the tests puts it under Error Prone. -->
+          <execution>
+            <id>lint-generator</id>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/generator/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

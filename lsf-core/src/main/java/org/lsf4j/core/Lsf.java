@@ -1,0 +1,184 @@
+package org.lsf4j.core;
+
+/**
+ * What a codec does with a frame once it has the LSFs. No method allocates, all are safe on any
+ * thread, and an output may be the same array as an input unless the method says otherwise.
+ */
+public final class Lsf {
+  private Lsf() {}
+
+  /**
+   * Tells whether LSFs describe a stable filter.
+   *
+   * @param lsf frequencies in radians
+   * @return {@code OK} if they rise strictly inside (0, pi), {@code NOT_FINITE} if one is NaN or
+   *     infinite, and otherwise {@code UNSTABLE}
+   */
+  public static LsfStatus check(double[] lsf) {
+    double previous = 0;
+    for (double w : lsf) {
+      if (!(w > previous && w < Math.PI)) {
+        return Values.allFinite(lsf) ? LsfStatus.UNSTABLE : LsfStatus.NOT_FINITE;
+      }
+      previous = w;
+    }
+    return LsfStatus.OK;
+  }
+
+  /**
+   * Writes the LSFs of the flat filter A(z) = 1, which are evenly spaced.
+   *
+   * @param lsf receives the frequencies in radians
+   */
+  public static void flat(double[] lsf) {
+    for (int i = 0; i < lsf.length; i++) {
+      lsf[i] = (i + 1) * Math.PI / (lsf.length + 1);
+    }
+  }
+
+  /**
+   * Interpolates linearly between two frames. If both are in order, so is the result.
+   *
+   * @param from the frame at fraction 0
+   * @param to the frame at fraction 1
+   * @param fraction 0 to 1
+   * @param out receives the frame between them
+   */
+  public static void interpolate(double[] from, double[] to, double fraction, double[] out) {
+    Require.within("fraction", fraction, 0, 1);
+    Require.length("to", to.length, from.length);
+    Require.length("out", out.length, from.length);
+    boolean ordered = check(from) == LsfStatus.OK && check(to) == LsfStatus.OK;
+    for (int i = 0; i < out.length; i++) {
+      out[i] = (1 - fraction) * from[i] + fraction * to[i];
+    }
+    if (ordered) {
+      Values.separate(out);
+    }
+  }
+
+  /**
+   * Repairs a frame in place, as after quantising: sorts it, then moves the LSFs until each is a
+   * gap away from its neighbours, 0 and pi, to within rounding. Crowded LSFs spread about their
+   * mean, so a formant stays where it was.
+   *
+   * @param lsf frequencies in radians
+   * @param gap radians, above 0 and at most pi / (p + 1)
+   * @return {@code OK}, or {@code NOT_FINITE} with the frame untouched
+   */
+  public static LsfStatus enforceGap(double[] lsf, double gap) {
+    Require.positive("gap", gap);
+    Require.within("gap", gap, 0, Math.PI / (lsf.length + 1));
+    if (!Values.allFinite(lsf)) {
+      return LsfStatus.NOT_FINITE;
+    }
+    sortIntoRange(lsf);
+    spreadCrowds(lsf, gap);
+    double limit = 0;
+    for (int i = 0; i < lsf.length; i++) {
+      limit = Math.max(lsf[i], limit + gap);
+      lsf[i] = limit;
+    }
+    limit = Math.PI - gap;
+    for (int i = lsf.length - 1; i >= 0 && lsf[i] > limit; i--) {
+      lsf[i] = limit;
+      limit -= gap;
+    }
+    Values.separate(lsf);
+    return LsfStatus.OK;
+  }
+
+  /** An insertion sort, because {@code Arrays.sort} may allocate. */
+  private static void sortIntoRange(double[] lsf) {
+    for (int i = 0; i < lsf.length; i++) {
+      double w = Math.max(0, Math.min(Math.PI, lsf[i]));
+      int j = i;
+      for (; j > 0 && lsf[j - 1] > w; j--) {
+        lsf[j] = lsf[j - 1];
+      }
+      lsf[j] = w;
+    }
+  }
+
+  /** Pools adjacent violators, which is the least-squares way to open the gaps. */
+  private static void spreadCrowds(double[] lsf, double gap) {
+    for (int last = 1; last < lsf.length; last++) {
+      int first = last;
+      double start = lsf[last];
+      while (first > 0 && lsf[first - 1] + gap > start) {
+        first--;
+        start -= gap;
+        start += (lsf[first] - start) / (last - first + 1);
+      }
+      for (int i = first; i <= last; i++) {
+        lsf[i] = start + (i - first) * gap;
+      }
+    }
+  }
+
+  /**
+   * Widens a filter's resonances by scaling its poles: out[k] = a[k] gamma^k. Each bandwidth grows
+   * by -ln(gamma) rate / pi Hz.
+   *
+   * @param a p + 1 coefficients
+   * @param gamma 0 to 1
+   * @param out receives p + 1 coefficients
+   */
+  public static void expandBandwidth(double[] a, double gamma, double[] out) {
+    Require.within("gamma", gamma, 0, 1);
+    Require.length("out", out.length, a.length);
+    double factor = 1;
+    for (int k = 0; k < a.length; k++) {
+      out[k] = a[k] * factor;
+      factor *= gamma;
+    }
+  }
+
+  /**
+   * Writes the weights of Laroia, Phamdo and Farvardin for a quantiser's squared error: the sum of
+   * the reciprocals of the gaps on either side, so that LSFs at a formant count most.
+   *
+   * @param lsf frequencies in radians, in order
+   * @param weights receives one weight for each, in 1/rad
+   */
+  public static void weights(double[] lsf, double[] weights) {
+    Require.length("weights", weights.length, lsf.length);
+    double below = lsf.length == 0 ? 0 : 1 / lsf[0];
+    for (int i = 0; i < lsf.length; i++) {
+      double above = 1 / ((i + 1 < lsf.length ? lsf[i + 1] : Math.PI) - lsf[i]);
+      weights[i] = below + above;
+      below = above;
+    }
+  }
+
+  /**
+   * Converts radians to Hz.
+   *
+   * @param lsf frequencies in radians
+   * @param sampleRate in Hz
+   * @param hz receives the frequencies in Hz
+   */
+  public static void toHz(double[] lsf, double sampleRate, double[] hz) {
+    Require.positive("sampleRate", sampleRate);
+    scale(lsf, sampleRate / (2 * Math.PI), hz);
+  }
+
+  /**
+   * Converts Hz to radians.
+   *
+   * @param hz frequencies in Hz
+   * @param sampleRate in Hz
+   * @param lsf receives the frequencies in radians
+   */
+  public static void fromHz(double[] hz, double sampleRate, double[] lsf) {
+    Require.positive("sampleRate", sampleRate);
+    scale(hz, 2 * Math.PI / sampleRate, lsf);
+  }
+
+  private static void scale(double[] in, double factor, double[] out) {
+    Require.length("the output", out.length, in.length);
+    for (int i = 0; i < in.length; i++) {
+      out[i] = in[i] * factor;
+    }
+  }
+}

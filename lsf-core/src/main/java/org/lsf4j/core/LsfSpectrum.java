@@ -1,0 +1,148 @@
+package org.lsf4j.core;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The power spectrum 1/|A|^2 straight from LSFs, and the spectral distortion between two frames.
+ *
+ * <p>The band is cut into equal cells and sampled at their centres. A frame with an LSF outside [0,
+ * pi] gives NaN. A call costs about two operations for each point and LSF, and allocates nothing.
+ * Use one instance per thread.
+ */
+public final class LsfSpectrum {
+  /** The most points a spectrum can have. */
+  public static final int MAX_POINTS = 65_536;
+
+  private final int order;
+  private final double low;
+  private final double cell;
+  private final double[] grid;
+
+  /** What the trivial roots of the sum and the difference polynomial add to |A|^2. */
+  private final double[][] trivialFactors = new double[2][];
+
+  private final double[][] products;
+  private final double[] referenceLsf;
+  private final double[] referenceInverse;
+  private final double[] ratios;
+  private final double[] decibels;
+
+  /**
+   * Sets up for the whole band.
+   *
+   * @param order 1 to {@link LsfSolver#MAX_ORDER}
+   * @param points 1 to {@link #MAX_POINTS}
+   */
+  public LsfSpectrum(int order, int points) {
+    this(order, points, 0, Math.PI);
+  }
+
+  /**
+   * Sets up for part of the band.
+   *
+   * @param order 1 to {@link LsfSolver#MAX_ORDER}
+   * @param points 1 to {@link #MAX_POINTS}
+   * @param low the lower edge in radians, from 0
+   * @param high the upper edge in radians, above {@code low} and at most pi
+   */
+  public LsfSpectrum(int order, int points, double low, double high) {
+    this.order = Require.order(order);
+    Require.within("points", points, 1, MAX_POINTS);
+    Require.within("low", low, 0, Math.PI);
+    Require.within("high", high, Math.nextUp(low), Math.PI);
+    this.low = low;
+    cell = (high - low) / points;
+    grid = IntStream.range(0, points).mapToDouble(i -> Cosine.twice(frequency(i))).toArray();
+    boolean even = order % 2 == 0;
+    trivialFactors[0] = Arrays.stream(grid).map(y -> (even ? 2 + y : 1) / 4).toArray();
+    trivialFactors[1] = Arrays.stream(grid).map(y -> (2 - y) * (even ? 1 : 2 + y) / 4).toArray();
+    products = new double[2][points];
+    referenceLsf = new double[order];
+    referenceInverse = new double[points];
+    inversePower(referenceLsf, referenceInverse);
+    ratios = new double[points];
+    decibels = new double[points];
+  }
+
+  /**
+   * Returns where a point lies.
+   *
+   * @param point from 0
+   * @return its frequency in radians
+   */
+  public double frequency(int point) {
+    return low + (point + 0.5) * cell;
+  }
+
+  /**
+   * Writes the power spectrum of the filter 1/A, with gain 1.
+   *
+   * @param lsf p frequencies in radians
+   * @param power receives one value for each point, not in dB
+   */
+  public void power(double[] lsf, double[] power) {
+    Require.length("power", power.length, grid.length);
+    inversePower(lsf, power);
+    for (int i = 0; i < power.length; i++) {
+      power[i] = 1 / power[i];
+    }
+  }
+
+  /**
+   * Measures spectral distortion: the root mean square of the difference between two spectra in dB.
+   * Calls in a row with the same reference compute its spectrum once.
+   *
+   * @param reference p frequencies in radians
+   * @param lsf p frequencies in radians
+   * @return the distortion in dB
+   */
+  public double distortion(double[] reference, double[] lsf) {
+    if (!Arrays.equals(reference, referenceLsf)) {
+      inversePower(reference, referenceInverse);
+      System.arraycopy(reference, 0, referenceLsf, 0, order);
+    }
+    inversePower(lsf, ratios);
+    for (int i = 0; i < ratios.length; i++) {
+      ratios[i] /= referenceInverse[i];
+    }
+    return Math.sqrt(Decibels.sumOfSquares(ratios, decibels) / ratios.length);
+  }
+
+  /** Uses |A|^2 = (|sum|^2 + |difference|^2) / 4, each a product over its roots. */
+  private void inversePower(double[] lsf, double[] out) {
+    Require.length("lsf", lsf.length, order);
+    Arrays.fill(out, 0);
+    for (int which = 0; which < 2; which++) {
+      double[] product = products[which];
+      Arrays.fill(product, 1);
+      int k = which;
+      for (; k + 2 < order; k += 4) {
+        timesTwoRoots(product, root(lsf[k]), root(lsf[k + 2]));
+      }
+      if (k < order) {
+        timesRoot(product, root(lsf[k]));
+      }
+      double[] factor = trivialFactors[which];
+      for (int i = 0; i < out.length; i++) {
+        out[i] += factor[i] * product[i] * product[i];
+      }
+    }
+  }
+
+  private static double root(double w) {
+    return w >= 0 && w <= Math.PI ? Cosine.twice(w) : Double.NaN;
+  }
+
+  private void timesTwoRoots(double[] product, double first, double second) {
+    for (int i = 0; i < product.length; i++) {
+      product[i] *= (grid[i] - first) * (grid[i] - second);
+    }
+  }
+
+  private void timesRoot(double[] product, double root) {
+    for (int i = 0; i < product.length; i++) {
+      product[i] *= grid[i] - root;
+    }
+  }
+}

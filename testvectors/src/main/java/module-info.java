@@ -1,0 +1,5 @@
+/** Reference data, recordings and oracles for this project's tests and benchmarks. */
+module org.lsf4j.testvectors {
+  requires static org.jspecify;
+  requires jdk.management;
+}

@@ -1,0 +1,26 @@
+package org.lsf4j.testvectors;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+
+/** Counts the bytes a piece of code allocates. */
+public final class Allocation {
+  private static final int ROUNDS = 5;
+
+  private Allocation() {}
+
+  /**
+   * Returns the fewest bytes that one of several runs allocates on this thread. The early runs pay
+   * for class loading and for the compiler's own bookkeeping.
+   */
+  public static long bytesWhenWarm(Runnable work) {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long fewest = Long.MAX_VALUE;
+    for (int round = 0; round < ROUNDS; round++) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      work.run();
+      fewest = Math.min(fewest, threads.getCurrentThreadAllocatedBytes() - before);
+    }
+    return fewest;
+  }
+}
