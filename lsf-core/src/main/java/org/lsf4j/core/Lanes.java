@@ -15,7 +15,7 @@ final class Lanes {
    * Frames in a block. With its 16-byte header a row fills an odd number of cache lines, so rows
    * allocated together line up for vector loads yet fall into different cache sets.
    */
-  static final int COUNT = (Integer.getInteger("cl", 33) * 64 - 16) / Double.BYTES;
+  static final int COUNT = (33 * 64 - 16) / Double.BYTES;
 
   /** In: a[0..p]. The halves are formed in place. */
   final double[][] coefficients;

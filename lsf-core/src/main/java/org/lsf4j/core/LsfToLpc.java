@@ -1,8 +1,5 @@
 package org.lsf4j.core;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-
 /**
  * Builds the filter that has the given LSFs.
  *
@@ -12,10 +9,15 @@ import java.util.stream.IntStream;
  * nothing. Use one instance per thread.
  */
 public final class LsfToLpc {
+  /** So few factors can be multiplied one after another without losing digits. */
+  private static final int MAX_RUN = 5;
+
+  private static final int MAX_DEPTH = 4;
+
   private final int order;
 
-  /** For each half polynomial, its LSFs' indices in the order they are multiplied in. */
-  private final int[][] sequences = new int[2][];
+  /** For each level of the tree of products, its two branches. */
+  private final double[][][] branches;
 
   private final double[][] halves;
   private final double[] roots;
@@ -29,23 +31,11 @@ public final class LsfToLpc {
    */
   public LsfToLpc(int order) {
     this.order = Require.order(order);
-    Arrays.setAll(sequences, which -> spreadOut(which, 2).toArray());
+    branches = new double[MAX_DEPTH][2][order / 2 + 3];
     halves = SumAndDifference.allocate(order);
     roots = new double[order];
     wideLsf = new double[order];
     wideFilter = new double[order + 1];
-  }
-
-  /**
-   * Lists every other index first, recursively. Each partial product then has its roots spread
-   * round the circle and its coefficients stay small. In ascending order they would grow until no
-   * digit was left by order 64.
-   */
-  private IntStream spreadOut(int first, int stride) {
-    if (first + stride >= order) {
-      return first < order ? IntStream.of(first) : IntStream.empty();
-    }
-    return IntStream.concat(spreadOut(first, 2 * stride), spreadOut(first + stride, 2 * stride));
   }
 
   /**
@@ -63,8 +53,8 @@ public final class LsfToLpc {
       for (int i = 0; i < order; i++) {
         roots[i] = Cosine.twice(lsf[i]);
       }
-      multiplyOut(sequences[0], halves[0]);
-      multiplyOut(sequences[1], halves[1]);
+      multiplyTree(0, 0, halves[SumAndDifference.SUM]);
+      multiplyTree(1, 0, halves[SumAndDifference.DIFFERENCE]);
       join(halves[SumAndDifference.SUM], halves[SumAndDifference.DIFFERENCE], a);
     }
     return status;
@@ -88,11 +78,48 @@ public final class LsfToLpc {
     return status;
   }
 
-  /** Multiplies the factors 1 - y/z + 1/z^2, keeping only the first half of the product. */
-  private void multiplyOut(int[] sequence, double[] g) {
+  /**
+   * Multiplies the factors of every 2^(depth + 1)-th root, the even and the odd ones apart. Each
+   * partial product then has its roots spread round the circle and its coefficients stay small. In
+   * ascending order they would grow until no digit was left by order 64.
+   *
+   * @param g receives the first half of the product, which is palindromic
+   * @return the number of factors
+   */
+  private int multiplyTree(int first, int depth, double[] g) {
+    int stride = 2 << depth;
+    int count = (order - first + stride - 1) >> (depth + 1);
+    if (count <= MAX_RUN) {
+      multiplyRun(first, stride, count, g);
+      return count;
+    }
+    double[] left = branches[depth][0];
+    double[] right = branches[depth][1];
+    int leftDegree = mirror(left, multiplyTree(first, depth + 1, left));
+    int rightDegree = mirror(right, multiplyTree(first + stride, depth + 1, right));
+    for (int k = 0; k <= count; k++) {
+      double sum = 0;
+      for (int i = Math.max(0, k - rightDegree); i <= Math.min(k, leftDegree); i++) {
+        sum += left[i] * right[k - i];
+      }
+      g[k] = sum;
+    }
+    return count;
+  }
+
+  /** Completes a palindrome from its first half, and returns its degree. */
+  private static int mirror(double[] g, int n) {
+    for (int k = 0; k < n; k++) {
+      g[2 * n - k] = g[k];
+    }
+    return 2 * n;
+  }
+
+  /** Multiplies the factors 1 - y/z + 1/z^2 one after another. */
+  private void multiplyRun(int first, int stride, int count, double[] g) {
     g[0] = 1;
-    for (int n = 1; n <= sequence.length; n++) {
-      double y = roots[sequence[n - 1]];
+    for (int n = 1; n <= count; n++) {
+      double y = roots[first + (n - 1) * stride];
       double twoBack = 0;
       double oneBack = 1;
       for (int k = 1; k < n; k++) {

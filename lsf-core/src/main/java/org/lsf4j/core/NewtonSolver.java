@@ -13,6 +13,9 @@ final class NewtonSolver extends ClassicSolver {
   /** Convergence is quadratic, so a step this small leaves only rounding error. */
   private static final double LAST_STEP = 1e-11;
 
+  /** A root counts as found once it is known this closely, rounding included. */
+  private static final double MOST_DOUBT = 1e-9;
+
   NewtonSolver(int order) {
     super(order);
   }
@@ -29,6 +32,10 @@ final class NewtonSolver extends ClassicSolver {
 
   private static boolean descend(double[] g, double[] y, int index) {
     int n = g.length - 1;
+    double noise = 0;
+    for (double coefficient : g) {
+      noise += 0x1p-51 * Math.abs(coefficient);
+    }
     double at = index == 0 ? 2 : y[index - 1];
     for (int step = 0; step < MAX_STEPS; step++) {
       double older = 0;
@@ -45,10 +52,10 @@ final class NewtonSolver extends ClassicSolver {
       }
       double value = at * newer + (g[n] - 2 * older);
       double slope = at * newerSlope + (newer - 2 * olderSlope);
-      if (Math.abs(value) <= LAST_STEP * Math.abs(slope)) {
-        // The slope changes sign from root to root, which exposes a root skipped or found twice.
+      if (Math.abs(value) <= LAST_STEP * Math.abs(slope) + noise) {
         y[index] = at - value / slope;
-        return (slope > 0) == (index / 2 % 2 == 0);
+        boolean fresh = index < 2 || y[index - 2] - y[index] > 4 * n * MOST_DOUBT;
+        return fresh && Math.abs(value) + noise <= MOST_DOUBT * Math.abs(slope);
       }
       double found = 0;
       for (int j = index - 2; j >= 0; j -= 2) {

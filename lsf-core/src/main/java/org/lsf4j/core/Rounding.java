@@ -21,6 +21,6 @@ final class Rounding {
    * estimate, which the tests hold against filters on either side of the edge of stability.
    */
   static float floatNoise(int order) {
-    return 0x1p-24f * Integer.getInteger("fn", order);
+    return 0x1p-24f * order;
   }
 }
