@@ -21,6 +21,7 @@
   <modules>
     <module>testvectors</module>
     <module>lsf-core</module>
+    <module>lpc-frontend</module>
   </modules>
 
   <properties>
@@ -44,6 +45,21 @@
       </dependency>
       <dependency>
         <groupId>org.lsf4j</groupId>
+        <artifactId>root-finders</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lsf4j</groupId>
+        <artifactId>lsf-eval</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lsf4j</groupId>
+        <artifactId>codec-demo</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lsf4j</groupId>
         <artifactId>testvectors</artifactId>
         <version>${project.version}</version>
         <scope>test</scope>
@@ -52,6 +68,36 @@
         <groupId>com.github.axet</groupId>
         <artifactId>TarsosDSP</artifactId>
         <version>2.4</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jflac</groupId>
+        <artifactId>jflac-codec</artifactId>
+        <version>1.5.2</version>
+      </dependency>
+      <dependency>
+        <groupId>com.googlecode.soundlibs</groupId>
+        <artifactId>mp3spi</artifactId>
+        <version>1.9.5.4</version>
+      </dependency>
+      <dependency>
+        <groupId>com.googlecode.soundlibs</groupId>
+        <artifactId>vorbisspi</artifactId>
+        <version>1.0.3.3</version>
+      </dependency>
+      <dependency>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.knowm.xchart</groupId>
+        <artifactId>xchart</artifactId>
+        <version>3.8.8</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -1,0 +1,38 @@
+package org.lsf4j.frontend;
+
+/** The symmetric taper applied to each frame. */
+public enum Window {
+  /** 0.54 - 0.46 cos. */
+  HAMMING(0.54, 0.46, 0),
+  /** 0.5 - 0.5 cos. */
+  HANN(0.5, 0.5, 0),
+  /** 0.42 - 0.5 cos + 0.08 cos 2. */
+  BLACKMAN(0.42, 0.5, 0.08),
+  /** No taper. */
+  RECTANGULAR(1, 0, 0);
+
+  private final double constant;
+  private final double first;
+  private final double second;
+
+  Window(double constant, double first, double second) {
+    this.constant = constant;
+    this.first = first;
+    this.second = second;
+  }
+
+  /**
+   * Returns the taper's values.
+   *
+   * @param length 2 or more
+   * @return a new array
+   */
+  public double[] values(int length) {
+    double[] values = new double[length];
+    for (int i = 0; i < length; i++) {
+      double phase = 2 * Math.PI * i / (length - 1);
+      values[i] = constant - first * StrictMath.cos(phase) + second * StrictMath.cos(2 * phase);
+    }
+    return values;
+  }
+}

@@ -1,0 +1,68 @@
+package org.lsf4j.frontend.audio;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteOrder;
+import java.util.HashMap;
+import java.util.Map;
+
+/** NIST SPHERE, as in TIMIT: lines of name, type and value, in a header that states its size. */
+final class SphereHeader {
+  private static final int PREAMBLE = 16;
+  private static final int MAX_BYTES = 1 << 20;
+
+  private final HeaderInput header;
+  private final Map<String, String> fields = new HashMap<>();
+
+  private SphereHeader(InputStream in) throws IOException {
+    header = new HeaderInput(in, "SPHERE");
+    String size = header.text(PREAMBLE).substring(8).strip();
+    if (!size.matches("\\d+")
+        || Integer.parseInt(size) < PREAMBLE
+        || Integer.parseInt(size) > MAX_BYTES) {
+      throw header.damaged("its size is not a number from 16 to 1048576");
+    }
+    header
+        .text(Integer.parseInt(size) - PREAMBLE)
+        .lines()
+        .takeWhile(line -> !line.startsWith("end_head"))
+        .map(line -> line.strip().split("\\s+", 3))
+        .filter(words -> words.length == 3)
+        .forEach(words -> fields.put(words[0], words[2]));
+  }
+
+  static PcmStream read(InputStream in) throws IOException {
+    return new SphereHeader(in).describe(in);
+  }
+
+  private PcmStream describe(InputStream in) throws IOException {
+    String kind = fields.getOrDefault("sample_coding", "pcm");
+    String byteOrder = fields.getOrDefault("sample_byte_format", "01");
+    if ((kind + byteOrder).matches(".*(shorten|shortpack|wavpack).*")) {
+      throw new IOException(
+          "SPHERE compressed with shorten or the like; convert it: sph2pipe -f wav IN OUT.wav");
+    }
+    Coding coding =
+        switch (byteOrder.equals("mu-law") ? "ulaw" : kind) {
+          case "pcm" -> Coding.signed(number("sample_n_bytes", 2));
+          case "ulaw", "mu-law" -> Coding.MU_LAW;
+          case "alaw" -> Coding.A_LAW;
+          default -> throw header.damaged("sample_coding is not pcm, ulaw or alaw");
+        };
+    return PcmStream.checked(
+        in,
+        coding,
+        byteOrder.startsWith("0") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN,
+        number("channel_count", 1),
+        number("sample_rate", 0),
+        number("sample_count", PcmStream.UNKNOWN));
+  }
+
+  private long number(String name, long absent) throws IOException {
+    String value = fields.get(name);
+    if (value != null && !value.matches("\\d{1,15}(\\.\\d*)?")) {
+      throw header.damaged(name + " is not a number");
+    }
+    return value == null ? absent : Math.round(Double.parseDouble(value));
+  }
+}

@@ -1,0 +1,184 @@
+package org.lsf4j.frontend;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lsf4j.core.LsfSolver;
+import org.lsf4j.core.LsfStatus;
+import org.lsf4j.core.Reflection;
+import org.lsf4j.testvectors.Allocation;
+import org.lsf4j.testvectors.Filters;
+import org.lsf4j.testvectors.Recording;
+
+class AnalyzerTest {
+  private static final AnalysisSettings NARROW = AnalysisSettings.forRate(8000);
+  private static final float[] SPEECH =
+      Arrays.copyOfRange(Recording.ITALIAN.samples(), 8000, 24_000);
+
+  private record Row(double time, LsfStatus status, double gain, List<Double> lsf) {
+    static Row of(LsfFrame frame) {
+      return new Row(
+          frame.time(), frame.status(), frame.gain(), Arrays.stream(frame.lsf()).boxed().toList());
+    }
+
+    double[] values() {
+      return lsf.stream().mapToDouble(w -> w).toArray();
+    }
+  }
+
+  private static LsfAnalyzer into(List<Row> rows, AnalysisSettings settings) {
+    return new LsfAnalyzer(settings, LsfSolver.exact(settings.order()), f -> rows.add(Row.of(f)));
+  }
+
+  private static List<Row> analyse(AnalysisSettings settings, float[] pcm) {
+    List<Row> rows = new ArrayList<>();
+    into(rows, settings).push(pcm, 0, pcm.length);
+    return rows;
+  }
+
+  private static float[] signal(IntToDoubleFunction sample) {
+    return Filters.narrow(IntStream.range(0, 4000).mapToDouble(sample).toArray());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 5, 6, 10, 16, 24})
+  void filtersAreThoseOfTheTextbookMethod(int order) {
+    Iterator<double[]> expected = Recording.RUSSIAN.filters(order, 800).iterator();
+    double[] rebuilt = new double[order + 1];
+    short[] pcm = Recording.RUSSIAN.pcm();
+    new LpcAnalyzer(
+            NARROW.withOrder(order).withFrames(240, 800).withWhiteNoise(0),
+            frame -> {
+              if (frame.level() > 0) {
+                assertThat(frame.lpc()).containsExactly(expected.next(), within(1e-7));
+                Reflection.toLpc(frame.reflections(), rebuilt);
+                assertThat(rebuilt).containsExactly(frame.lpc(), within(1e-12));
+              }
+            })
+        .push(pcm, 0, pcm.length);
+    assertThat(expected.hasNext()).isFalse();
+  }
+
+  @Test
+  void aKnownProcessGivesItsPoleAndItsGain() {
+    Random random = new Random(1);
+    float[] pcm = new float[200_000];
+    for (int i = 1; i < pcm.length; i++) {
+      pcm[i] = (float) (0.9 * pcm[i - 1] + 0.01 * random.nextGaussian());
+    }
+    AnalysisSettings whole = NARROW.withOrder(1).withFrames(pcm.length, 1);
+    for (Window window : Window.values()) {
+      Row row = analyse(whole.withWindow(window), pcm).get(0);
+      assertThat(Math.cos(row.values()[0])).isCloseTo(0.9, within(0.005));
+      assertThat(row.gain).isCloseTo(0.01, withinPercentage(1));
+    }
+    double pole = Math.cos(analyse(whole, pcm).get(0).values()[0]);
+    assertThat(Math.cos(analyse(whole.withPreEmphasis(0.9), pcm).get(0).values()[0]))
+        .isCloseTo(0, within(0.01));
+    assertThat(Math.cos(analyse(whole.withLagWindow(4000 / Math.PI), pcm).get(0).values()[0]))
+        .isCloseTo(pole * Math.exp(-0.5), within(1e-8));
+    assertThat(Math.cos(analyse(whole.withWhiteNoise(1), pcm).get(0).values()[0]))
+        .isCloseTo(pole / 2, within(1e-8));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"240, 80", "160, 160", "100, 333", "240, 7"})
+  void anyChunkingGivesTheSameFrames(int length, int hop) {
+    AnalysisSettings settings = NARROW.withFrames(length, hop).withPreEmphasis(0.97);
+    short[] pcm = Arrays.copyOfRange(Recording.ITALIAN.pcm(), 8000, 24_000);
+    List<Row> rows = new ArrayList<>();
+    LsfAnalyzer analyzer = into(rows, settings);
+    Random random = new Random(hop);
+    for (int at = 0, count; at < pcm.length; at += count) {
+      count = Math.min(pcm.length - at, random.nextInt(1 << random.nextInt(12)));
+      if (random.nextBoolean()) {
+        analyzer.push(pcm, at, count);
+      } else {
+        analyzer.push(SPEECH, at, count);
+      }
+    }
+    assertThat(rows).hasSize(1 + (pcm.length - length) / hop).isEqualTo(analyse(settings, SPEECH));
+    assertThat(rows.get(3).time).isEqualTo(3 * hop / 8000.0);
+  }
+
+  @Test
+  void silenceIsTheFlatFilterWithNoGain() {
+    Row row = analyse(NARROW, new float[240]).get(0);
+    assertThat(row.status).isEqualTo(LsfStatus.OK);
+    assertThat(row.gain).isZero();
+    assertThat(row.values()[4]).isCloseTo(5 * Math.PI / 11, within(1e-14));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 10, 16, 50, 128})
+  void awkwardSignalsGiveStableFilters(int order) {
+    List<float[]> signals =
+        List.of(
+            signal(i -> 0.5),
+            signal(i -> Math.sin(0.3 * i)),
+            signal(i -> i % 2 == 0 ? 1 : -1),
+            signal(i -> Math.max(-1, Math.min(1, 100 * SPEECH[i]))),
+            signal(i -> 1e-42 * SPEECH[i]),
+            signal(i -> 3e38 * SPEECH[i]),
+            signal(i -> i == 500 ? 1 : 0));
+    for (Window window : Window.values()) {
+      for (float[] pcm : signals) {
+        assertThat(analyse(NARROW.withOrder(order).withWindow(window), pcm))
+            .isNotEmpty()
+            .allMatch(row -> row.status == LsfStatus.OK && Double.isFinite(row.gain));
+      }
+    }
+  }
+
+  @Test
+  void scalingChangesOnlyTheGain() {
+    List<Row> loud = analyse(NARROW, signal(i -> SPEECH[i]));
+    List<Row> quiet = analyse(NARROW, signal(i -> 0x3p-70 * SPEECH[i]));
+    for (int i = 0; i < loud.size(); i++) {
+      assertThat(quiet.get(i).values()).containsExactly(loud.get(i).values(), within(1e-9));
+      assertThat(quiet.get(i).gain).isCloseTo(0x3p-70 * loud.get(i).gain, withinPercentage(1e-6));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(floats = {Float.NaN, Float.POSITIVE_INFINITY})
+  void aBadSampleSpoilsOnlyItsOwnFrames(float bad) {
+    float[] pcm = SPEECH.clone();
+    pcm[799] = bad;
+    List<Row> rows = analyse(NARROW.withPreEmphasis(0.9), pcm);
+    assertThat(IntStream.range(0, rows.size()).filter(i -> rows.get(i).status != LsfStatus.OK))
+        .containsExactly(7, 8, 9);
+    assertThat(rows.get(9).status).isEqualTo(LsfStatus.NOT_FINITE);
+    assertThat(rows.get(9).lsf).isEqualTo(rows.get(6).lsf);
+  }
+
+  @Test
+  void pushingAllocatesNothing() {
+    short[] pcm = Recording.ITALIAN.pcm();
+    LsfAnalyzer analyzer = new LsfAnalyzer(NARROW, LsfSolver.exact(10), frame -> {});
+    Runnable work =
+        () -> {
+          analyzer.push(pcm, 0, pcm.length);
+          analyzer.push(SPEECH, 0, 160);
+        };
+    assertThat(Allocation.bytesWhenWarm(work)).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"8000, 10", "16000, 16", "48000, 40", "768000, 128"})
+  void theDefaultOrderSuitsTheRate(int rate, int order) {
+    assertThat(AnalysisSettings.forRate(rate).order()).isEqualTo(order);
+  }
+}
