@@ -30,7 +30,7 @@ final class Formats {
         yield SphereHeader.read(in);
       }
       case ".snd" -> decode(in, "AU", PcmStream.UNKNOWN);
-      case "fLaC" -> decode(in, "FLAC", flacLength(start));
+      case "fLaC" -> Flac.read(in);
       case "OggS" -> {
         if (!start.contains("vorbis")) {
           throw new IOException("Ogg without Vorbis, such as Opus" + CONVERT);
@@ -45,19 +45,19 @@ final class Formats {
         if (!tagged && !isMp3Frame(start)) {
           throw refusal(start);
         }
-        yield decode(padded(in), "MP3", PcmStream.UNKNOWN);
+        yield decode(in, "MP3", PcmStream.UNKNOWN);
       }
     };
   }
 
-  private static PcmStream decode(InputStream in, String format, long frames) throws IOException {
+  static PcmStream decode(InputStream in, String format, long frames) throws IOException {
     if (ModuleLayer.boot().findModule("java.desktop").isEmpty()) {
       throw new IOException("decoding " + format + " needs the java.desktop module");
     }
     return JavaSound.decode(in, format, frames);
   }
 
-  /** The lossy decoders drop the last page or frame unless more bytes follow it. */
+  /** The Vorbis plug-in drops a short file's only page of audio unless more bytes follow it. */
   private static InputStream padded(InputStream in) {
     return new BufferedInputStream(
         new SequenceInputStream(in, new ByteArrayInputStream(new byte[8192])));
@@ -90,15 +90,6 @@ final class Formats {
   /** Eleven set bits, then a version, layer II or III, a bit rate and a sample rate. */
   private static boolean isMp3Frame(String start) {
     return start.matches("(?s)\\xff[\\xe2\\xe3\\xf2-\\xf5\\xfa-\\xfd][\\x10-\\xef].*");
-  }
-
-  /** The 36-bit count in STREAMINFO, where zero means unknown. */
-  private static long flacLength(String start) {
-    long count =
-        start.length() < 26
-            ? 0
-            : ByteBuffer.wrap(start.getBytes(ISO_8859_1)).getLong(18) & ((1L << 36) - 1);
-    return count == 0 ? PcmStream.UNKNOWN : count;
   }
 
   private static boolean isText(String start) {

@@ -14,6 +14,10 @@ record PcmStream(
   static final long UNKNOWN = -1;
   static final int MAX_CHANNELS = 256;
 
+  PcmStream withBytes(InputStream other) {
+    return new PcmStream(other, coding, order, channels, rate, frames);
+  }
+
   static PcmStream checked(
       InputStream bytes, Coding coding, ByteOrder order, long channels, long rate, long frames)
       throws IOException {

@@ -161,6 +161,15 @@ class AudioSourceTest {
   }
 
   @Test
+  void aFlippedBitInFlacIsNoticed() {
+    byte[] bytes = form("same/clip.flac");
+    bytes[bytes.length - 1] ^= 1;
+    assertThatIOException()
+        .isThrownBy(() -> drain(open(bytes, AudioOptions.DEFAULT)))
+        .withMessageContaining("checksum");
+  }
+
+  @Test
   void aChannelCanBePicked() throws IOException {
     byte[] bytes = form("same/stereo.wav");
     for (int at = 44; at < bytes.length; at += 4) {
@@ -193,7 +202,7 @@ class AudioSourceTest {
   }
 
   @ParameterizedTest
-  @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   @ValueSource(
       strings = {
         "same/odd-chunks.wav",
