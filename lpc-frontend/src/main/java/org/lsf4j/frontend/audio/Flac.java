@@ -13,6 +13,8 @@ import java.nio.ByteOrder;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -38,31 +40,15 @@ final class Flac {
     ByteBuffer info = ByteBuffer.allocate(start.length + 4).put(start).putInt(LAST_PADDING);
     long frames = info.getLong(18) & LENGTH_BITS;
     info.putLong(18, info.getLong(18) - frames).put(4, (byte) 0);
-    InputStream bare = new SequenceInputStream(new ByteArrayInputStream(info.array()), in);
+    // A closing sync code makes it meet the end inside a frame header, the one place it stops.
+    InputStream sync = new ByteArrayInputStream(new byte[] {(byte) 0xff, (byte) 0xf8});
+    InputStream bare =
+        new SequenceInputStream(
+            Collections.enumeration(List.of(new ByteArrayInputStream(info.array()), in, sync)));
     PcmStream pcm =
         Formats.decode(
-            new BufferedInputStream(new Finite(bare)),
-            "FLAC",
-            frames == 0 ? PcmStream.UNKNOWN : frames);
+            new BufferedInputStream(bare), "FLAC", frames == 0 ? PcmStream.UNKNOWN : frames);
     return pcm.withBytes(new Checked(pcm, Arrays.copyOfRange(start, 26, 42)));
-  }
-
-  /** Stops a reader that keeps asking after the end. */
-  private static final class Finite extends FilterInputStream {
-    private int readsAtEnd;
-
-    Finite(InputStream in) {
-      super(in);
-    }
-
-    @Override
-    public int read(byte[] bytes, int offset, int length) throws IOException {
-      int count = in.read(bytes, offset, length);
-      if (count < 0 && ++readsAtEnd > 100) {
-        throw new IOException("the FLAC data is damaged near its end");
-      }
-      return count;
-    }
   }
 
   /** Compares the MD5 of audio that has its whole length. All zeros stand for no checksum. */
