@@ -22,6 +22,7 @@
     <module>testvectors</module>
     <module>lsf-core</module>
     <module>lpc-frontend</module>
+    <module>lsf-cli</module>
   </modules>
 
   <properties>
@@ -268,6 +269,10 @@
       <properties>
         <maven.test.skip>true</maven.test.skip>
       </properties>
+      <build>
+        <!-- Classes built without the checks must not look up to date to a build with them. -->
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
     </profile>
   </profiles>
 </project>

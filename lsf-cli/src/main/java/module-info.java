@@ -1,0 +1,13 @@
+/** The lsf command. It exports nothing: its interface is the command line. */
+@SuppressWarnings("requires-automatic") // Not every library has a module descriptor.
+module org.lsf4j.cli {
+  requires com.fasterxml.jackson.core;
+  requires info.picocli;
+  requires java.desktop;
+  requires org.lsf4j.frontend;
+  requires TarsosDSP;
+  requires static org.jspecify;
+
+  opens org.lsf4j.cli to
+      info.picocli;
+}

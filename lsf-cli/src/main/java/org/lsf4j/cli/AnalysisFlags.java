@@ -1,0 +1,81 @@
+package org.lsf4j.cli;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lsf4j.frontend.AnalysisSettings;
+import org.lsf4j.frontend.Window;
+import org.lsf4j.frontend.audio.AudioOptions;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** How audio is read and turned into filters. */
+final class AnalysisFlags {
+  @Option(
+      names = "--order",
+      paramLabel = "N",
+      description = "1 to 128. Default: 4 + 0.75 per kHz, so 10 at 8 kHz and 16 at 16 kHz.")
+  @Nullable Integer order;
+
+  @Option(
+      names = "--rate",
+      paramLabel = "HZ",
+      description = "Resample to this rate, 1000 to 768000. Default: the audio's own.")
+  private @Nullable Integer rate;
+
+  @Mixin private AudioFlags audio = new AudioFlags();
+
+  @Option(names = "--frame-ms", paramLabel = "MS", description = "Frame length. Default: 30.")
+  private double frameMs = 30;
+
+  @Option(
+      names = "--hop-ms",
+      paramLabel = "MS",
+      description = "Time from frame to frame. Default: 10.")
+  private double hopMs = 10;
+
+  @Option(
+      names = "--window",
+      paramLabel = "W",
+      description = "hamming (default), hann, blackman or rectangular.")
+  private Window window = Window.HAMMING;
+
+  @Option(
+      names = "--pre-emphasis",
+      paramLabel = "C",
+      description = "0 to 1; 0.97 is usual. Default: 0.")
+  private double preEmphasis;
+
+  @Option(
+      names = "--lag-window",
+      paramLabel = "HZ",
+      description = "Gaussian smoothing of the spectrum; 60 is usual. Default: 0.")
+  private double lagWindow;
+
+  @Option(
+      names = "--white-noise",
+      paramLabel = "SHARE",
+      description = "Noise floor as a share of a frame's power. Default: 1e-9.")
+  private @Nullable Double whiteNoise;
+
+  /** Also checks the other flags, so that a bad call fails before any input is read. */
+  AudioOptions audioOptions() {
+    AudioOptions options = audio.options(rate);
+    settings(Objects.requireNonNullElse(rate, 16_000));
+    return options;
+  }
+
+  AnalysisSettings settings(int sampleRate) {
+    AnalysisSettings settings =
+        AnalysisSettings.forRate(sampleRate)
+            .withFrames(samples(frameMs, sampleRate), samples(hopMs, sampleRate))
+            .withWindow(window)
+            .withPreEmphasis(preEmphasis)
+            .withLagWindow(lagWindow);
+    settings = whiteNoise == null ? settings : settings.withWhiteNoise(whiteNoise);
+    return order == null ? settings : settings.withOrder(order);
+  }
+
+  private static int samples(double milliseconds, int sampleRate) {
+    return (int) (milliseconds * sampleRate / 1000 + 0.5);
+  }
+}

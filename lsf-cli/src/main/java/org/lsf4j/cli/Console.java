@@ -1,0 +1,30 @@
+package org.lsf4j.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+
+/** The three standard streams. */
+record Console(InputStream in, OutputStream out, PrintStream err) {
+  /** Prints one line on standard error. Control characters from a file or its name are masked. */
+  void say(String message) {
+    err.println("lsf: " + printable(message));
+  }
+
+  static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", "?");
+  }
+
+  /** Prints lines of text on standard output. */
+  void print(String text) {
+    try {
+      out.write(text.getBytes(UTF_8));
+      out.flush();
+    } catch (IOException e) {
+      throw new Failure("standard output", e);
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package org.lsf4j.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.util.Objects;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code lsf} command. */
+@Command(
+    name = "lsf",
+    description = "Turns speech into line spectrum frequencies (LSFs).",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    sortOptions = false,
+    sortSynopsis = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    versionProvider = Main.Version.class,
+    footer = "%nExit codes: 0 success, 1 bad input or failed frames, 2 a bad call.")
+public final class Main {
+  private Main() {}
+
+  /** Runs a command and exits with its code. */
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    // The audio decoders print notes of their own, which must not end up among the rows.
+    System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+    System.exit(
+        run(new Console(System.in, new FileOutputStream(FileDescriptor.out), System.err), args));
+  }
+
+  static int run(Console console, String... args) {
+    CommandLine line =
+        new CommandLine(new Main())
+            .addSubcommand(new AnalyzeCommand(console))
+            .addSubcommand(new ConvertCommand(console))
+            .addSubcommand("completion", new AutoComplete.GenerateCompletion())
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setOut(new PrintWriter(console.out(), true, UTF_8))
+            .setErr(new PrintWriter(console.err(), true, UTF_8))
+            .setParameterExceptionHandler((e, all) -> misuse(console, e, e.getCommandLine()))
+            .setExecutionExceptionHandler((e, command, parsed) -> failure(console, e, command));
+    Objects.requireNonNull(line.getSubcommands().get("completion"))
+        .getCommandSpec()
+        .usageMessage()
+        .description("Prints a completion script for bash and zsh: source <(lsf completion)");
+    return line.execute(args.length == 0 ? new String[] {"--help"} : args)
+        + (args.length == 0 ? 2 : 0);
+  }
+
+  private static int misuse(Console console, Exception e, CommandLine command) {
+    console.say(String.valueOf(e.getMessage()));
+    console.err().println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return 2;
+  }
+
+  private static int failure(Console console, Exception e, CommandLine command) {
+    if (e instanceof IllegalArgumentException) {
+      return misuse(console, e, command);
+    }
+    if (e instanceof Failure failure && failure.isClosedPipe()) {
+      return 0;
+    }
+    console.say(e instanceof Failure ? String.valueOf(e.getMessage()) : "internal error: " + e);
+    return 1;
+  }
+
+  /** Reads the version from the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"lsf " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The commands: parsing and printing. */
+@NullMarked
+package org.lsf4j.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,60 @@
+package org.lsf4j.cli.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Rows of little-endian floats. */
+final class BinaryReader implements RowReader {
+  static final long UNTIL_END = -1;
+
+  private final InputStream in;
+  private final int width;
+  private final int bytes;
+  private final long rows;
+  private long row;
+
+  BinaryReader(InputStream in, int width, int bytes, long rows) {
+    this.in = in;
+    this.width = width;
+    this.bytes = bytes;
+    this.rows = rows;
+  }
+
+  @Override
+  public int width() {
+    return width;
+  }
+
+  @Override
+  public @Nullable Row next() throws IOException {
+    if (row == rows) {
+      return null;
+    }
+    byte[] data = in.readNBytes(width * bytes);
+    if (data.length == 0 && rows == UNTIL_END) {
+      if (row == 0) {
+        throw new IOException("the file is empty");
+      }
+      return null;
+    }
+    if (data.length < width * bytes) {
+      String hint = rows == UNTIL_END ? "; check --order and --format" : "";
+      throw new IOException(
+          "frame %s is cut short: it has %s of %s bytes%s"
+              .formatted(row, data.length, width * bytes, hint));
+    }
+    ByteBuffer buffer = ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN);
+    double[] values = new double[width];
+    Arrays.setAll(values, i -> bytes == 4 ? buffer.getFloat(4 * i) : buffer.getDouble(8 * i));
+    return new Row.Values("frame " + row++, values);
+  }
+
+  @Override
+  public boolean ready() throws IOException {
+    return in.available() > 0;
+  }
+}

@@ -1,0 +1,105 @@
+package org.lsf4j.cli.table;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Which cells of a row hold the coefficients.
+ *
+ * @param values their indices, in the order of the coefficients
+ * @param status the index of the status, or -1
+ * @param count how many cells a row may have
+ */
+record Columns(RowReader.Content content, List<Integer> values, int status, int count) {
+  private static final Pattern COEFFICIENT =
+      Pattern.compile("(?i)(?:(ls[fp])|a|lpc)[ _]?[(\\[]?(\\d{1,3})[)\\]]?(?: ?[(\\[]rad[)\\]])?");
+  private static final Pattern LABEL =
+      Pattern.compile("(?i)|frame|time|index|id|name|file|status|unnamed: 0");
+
+  /** Takes the columns named like a0, a1 or lsf1, lsf2, in any order, and ignores the others. */
+  static Optional<Columns> named(Cells header) throws IOException {
+    TreeMap<Integer, Integer> columns = new TreeMap<>();
+    Set<Boolean> kinds = new HashSet<>();
+    int matches = 0;
+    for (int i = 0; i < header.size(); i++) {
+      Matcher name = COEFFICIENT.matcher(header.texts().get(i));
+      if (name.matches()) {
+        columns.put(Integer.parseInt(name.group(2)), i);
+        kinds.add(name.group(1) != null);
+        matches++;
+      }
+    }
+    int status = indexOfStatus(header);
+    if (matches == 0 || (matches == 1 && status < 0 && header.size() > 1)) {
+      return Optional.empty();
+    }
+    int first = columns.firstKey();
+    if (kinds.size() > 1
+        || matches != columns.size()
+        || first > 1
+        || columns.lastKey() - first + 1 != matches) {
+      throw new IOException(
+          "line "
+              + header.line()
+              + ": the header's coefficients are mixed, repeated or incomplete");
+    }
+    RowReader.Content content =
+        kinds.contains(true)
+            ? RowReader.Content.LSF
+            : first == 0 ? RowReader.Content.LPC_FROM_A0 : RowReader.Content.LPC_FROM_A1;
+    return Optional.of(new Columns(content, List.copyOf(columns.values()), status, header.size()));
+  }
+
+  /** Takes every column but those that label the row. */
+  static Columns unlabelled(Cells header) {
+    List<Integer> values =
+        IntStream.range(0, header.size())
+            .filter(i -> !LABEL.matcher(header.texts().get(i)).matches())
+            .boxed()
+            .toList();
+    return new Columns(RowReader.Content.UNKNOWN, values, indexOfStatus(header), header.size());
+  }
+
+  private static int indexOfStatus(Cells header) {
+    return header.texts().stream()
+        .map(name -> name.toLowerCase(Locale.ROOT))
+        .toList()
+        .indexOf("status");
+  }
+
+  Row read(Cells cells) {
+    String place = "line " + cells.line();
+    String marked = status >= 0 && status < cells.size() ? cells.texts().get(status) : "";
+    if (marked.matches("UNSTABLE|NOT_FINITE|ROOTS_MISSED|" + Row.Failed.BAD_ROW)) {
+      return new Row.Failed(place, marked, "the row is marked " + marked);
+    }
+    double[] numbers = new double[values.size()];
+    for (int k = 0; k < numbers.length; k++) {
+      int column = values.get(k);
+      if (column >= cells.size() || cells.size() > count) {
+        return new Row.Failed(
+            place + ", column " + (Math.min(cells.size(), count) + 1),
+            "the row has " + cells.size() + " cells where the table has " + count);
+      }
+      String cell = cells.texts().get(column);
+      OptionalDouble number = Cells.number(cell);
+      if (number.isEmpty()) {
+        String shown = cell.length() > 40 ? cell.substring(0, 40) + "..." : cell;
+        return new Row.Failed(
+            place + ", column " + (column + 1),
+            cell.isEmpty() ? "the cell is empty" : "'" + shown + "' is not a number");
+      }
+      numbers[k] = number.getAsDouble();
+    }
+    return new Row.Values(place, numbers);
+  }
+}

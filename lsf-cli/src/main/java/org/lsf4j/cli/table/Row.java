@@ -1,0 +1,20 @@
+package org.lsf4j.cli.table;
+
+/** One row of a table as read. */
+public sealed interface Row {
+  /** Returns where the row is, such as "line 7". */
+  String place();
+
+  /** A row of numbers, as many as the table is wide. */
+  @SuppressWarnings("ArrayRecordComponent") // Rows are passed on, never compared.
+  record Values(String place, double[] values) implements Row {}
+
+  /** A row that cannot be read, or that an earlier command marked as failed. */
+  record Failed(String place, String status, String cause) implements Row {
+    static final String BAD_ROW = "BAD_ROW";
+
+    Failed(String place, String cause) {
+      this(place, BAD_ROW, cause);
+    }
+  }
+}

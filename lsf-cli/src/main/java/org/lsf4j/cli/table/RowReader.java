@@ -1,0 +1,49 @@
+package org.lsf4j.cli.table;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Streams the rows of a table. An {@link IOException} means that nothing more can be read. */
+public interface RowReader {
+  /** What a header says that the numbers are. */
+  enum Content {
+    UNKNOWN,
+    LSF,
+    LPC_FROM_A0,
+    LPC_FROM_A1
+  }
+
+  /** Opens a text table or a NumPy array, whichever the content is. */
+  static RowReader open(InputStream in) throws IOException {
+    BufferedInputStream buffered = new BufferedInputStream(in);
+    buffered.mark(4);
+    String start = new String(buffered.readNBytes(4), ISO_8859_1);
+    buffered.reset();
+    return start.equals(Npy.MAGIC.substring(0, 4))
+        ? Npy.reader(buffered)
+        : new TextTable(new Lines(buffered, start));
+  }
+
+  /** Opens a stream of little-endian floats of 4 or 8 bytes. */
+  static RowReader binary(InputStream in, int width, int bytes) {
+    return new BinaryReader(new BufferedInputStream(in), width, bytes, BinaryReader.UNTIL_END);
+  }
+
+  /** Returns how many numbers each row has. */
+  int width();
+
+  /** Returns what the header says, if there is one. */
+  default Content content() {
+    return Content.UNKNOWN;
+  }
+
+  /** Returns the next row, or null at the end. */
+  @Nullable Row next() throws IOException;
+
+  /** Tells whether {@link #next} is unlikely to wait for input. */
+  boolean ready() throws IOException;
+}

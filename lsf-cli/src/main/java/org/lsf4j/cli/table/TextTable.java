@@ -1,0 +1,125 @@
+package org.lsf4j.cli.table;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A table in text: finds where titles and the header end, and how wide the rows are. */
+final class TextTable implements RowReader {
+  /** Without a header, so many rows vote on the width, so that one bad row cannot set it. */
+  private static final int VOTERS = 9;
+
+  private final CellReader reader;
+  private final Deque<Cells> ahead = new ArrayDeque<>();
+  private final Columns columns;
+  private List<String> header = List.of();
+
+  TextTable(Lines lines) throws IOException {
+    reader = new CellReader(lines);
+    columns = readStart();
+  }
+
+  private Columns readStart() throws IOException {
+    Optional<Columns> named = Optional.empty();
+    Cells lastText = null;
+    for (Cells cells = reader.next(); cells != null; cells = reader.next()) {
+      boolean data = named.isPresent() ? cells.numbers() > 0 : cells.mostlyNumbers();
+      refuseScreenDisplay(cells);
+      if (data && !cells.comment() && !countsFromZero(cells)) {
+        ahead.add(cells);
+        return named.isPresent() ? named.get() : guess(lastText);
+      }
+      Optional<Columns> candidate = Columns.named(cells);
+      if (candidate.isPresent() && !(cells.comment() && isProse(cells, candidate.get()))) {
+        named = candidate;
+        header = cells.texts();
+      }
+      lastText = cells.comment() ? lastText : cells;
+    }
+    return named.orElseThrow(() -> new IOException("there is no row of numbers in it"));
+  }
+
+  private static boolean isProse(Cells cells, Columns columns) {
+    return cells.texts().stream()
+            .filter(name -> name.matches("(?i)frame|time|index|status|gain"))
+            .count()
+        != cells.size() - columns.values().size();
+  }
+
+  private static void refuseScreenDisplay(Cells cells) throws IOException {
+    if (String.join(" ", cells.texts()).matches("Columns \\d+ through \\d+:?|1\\.0e[-+]\\d+ \\*")) {
+      throw new IOException(
+          "line " + cells.line() + ": MATLAB's display splits and scales rows; use writematrix");
+    }
+  }
+
+  /** pandas names columns 0, 1, 2, after an empty name for its index. No filter starts so. */
+  private static boolean countsFromZero(Cells cells) {
+    int first = cells.texts().get(0).isEmpty() ? 1 : 0;
+    return cells.size() > first + 1
+        && IntStream.range(first, cells.size())
+            .allMatch(i -> cells.texts().get(i).equals(Integer.toString(i - first)));
+  }
+
+  private Columns guess(@Nullable Cells lastText) throws IOException {
+    while (ahead.size() < VOTERS && reader.ready()) {
+      Cells cells = nextData();
+      if (cells == null) {
+        break;
+      }
+      ahead.add(cells);
+    }
+    List<Integer> widths = ahead.stream().map(Cells::size).toList();
+    int width =
+        Collections.max(widths, Comparator.comparing(w -> Collections.frequency(widths, w)));
+    if (lastText != null && lastText.size() == width) {
+      header = lastText.texts();
+      return Columns.unlabelled(lastText);
+    }
+    // Cells that are empty in every row are a spreadsheet's margin.
+    int margin = 0;
+    while (margin < width && isEmptyThroughout(margin)) {
+      margin++;
+    }
+    return new Columns(Content.UNKNOWN, IntStream.range(margin, width).boxed().toList(), -1, width);
+  }
+
+  private boolean isEmptyThroughout(int column) {
+    return ahead.stream().allMatch(row -> column < row.size() && row.texts().get(column).isEmpty());
+  }
+
+  private @Nullable Cells nextData() throws IOException {
+    Cells cells = reader.next();
+    while (cells != null && (cells.comment() || cells.texts().equals(header))) {
+      cells = reader.next();
+    }
+    return cells;
+  }
+
+  @Override
+  public int width() {
+    return columns.values().size();
+  }
+
+  @Override
+  public Content content() {
+    return columns.content();
+  }
+
+  @Override
+  public @Nullable Row next() throws IOException {
+    Cells cells = ahead.isEmpty() ? nextData() : ahead.poll();
+    return cells == null ? null : columns.read(cells);
+  }
+
+  @Override
+  public boolean ready() throws IOException {
+    return !ahead.isEmpty() || reader.ready();
+  }
+}
