@@ -62,6 +62,7 @@
             </goals>
             <configuration>
               <outputFile>${project.basedir}/target/lsf.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <excludes>
                   <exclude>junit:junit</exclude>
@@ -89,6 +90,13 @@
                     <exclude>META-INF/LICENSE</exclude>
                     <exclude>META-INF/LICENSE.txt</exclude>
                     <exclude>**/*.java</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- mp3spi has the same class. -->
+                  <artifact>com.googlecode.soundlibs:vorbisspi</artifact>
+                  <excludes>
+                    <exclude>javazoom/spi/PropertiesContainer.class</exclude>
                   </excludes>
                 </filter>
               </filters>

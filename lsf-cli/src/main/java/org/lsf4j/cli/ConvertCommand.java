@@ -116,6 +116,9 @@ final class ConvertCommand implements Callable<Integer> {
           },
           writer::finish);
     }
+    if (tally.frames == 0) {
+      input.warn("the table has no rows");
+    }
     int code = tally.exitCode();
     conversion.hint(tally.frames).ifPresent(hint -> console.say(input.name() + ": " + hint));
     return code;

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * may hold several rows, and one row may be wrapped over several lines.
  */
 final class CellReader {
-  private static final Pattern COMMENT = Pattern.compile("\\s*\"?(#+|%+|//+)(.*)", Pattern.DOTALL);
+  private static final Pattern COMMENT =
+      Pattern.compile("\\s*\"?(#+|%+|//+|```)(.*)", Pattern.DOTALL);
   private static final Pattern TRAILING_COMMENT = Pattern.compile("[\\s;,\\]](?=[#%](\\s|$))");
   private static final Pattern OPENING =
       Pattern.compile(

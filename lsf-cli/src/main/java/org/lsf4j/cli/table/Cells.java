@@ -17,7 +17,7 @@ record Cells(long line, List<String> texts, boolean comment) {
   private static final Pattern SPACED_DECIMAL_COMMAS =
       Pattern.compile("(?:[-+]?\\d++(?:,\\d++)?+(?:[eE][-+]?\\d++)?+(?: ++|$)){2,200}+");
 
-  /** Splits at the first of semicolon, tab, bar, comma and space that the text uses. */
+  /** Tries semicolon, tab, bar, comma and space in turn, and prefers a split that gives numbers. */
   static Cells split(long line, String text, boolean comment) {
     int end = text.length();
     while (end > 0 && " \t;,|".indexOf(text.charAt(end - 1)) >= 0) {
@@ -28,8 +28,11 @@ record Cells(long line, List<String> texts, boolean comment) {
         row.strip().indexOf(' ') > 0 && SPACED_DECIMAL_COMMAS.matcher(row.strip()).matches();
     List<String> cells = List.of();
     for (char delimiter : (spaced ? "" : ";\t|,").toCharArray()) {
-      if (cells.size() < 2 && row.strip().indexOf(delimiter) >= 0) {
-        cells = splitOutsideQuotes(row, delimiter);
+      if (row.strip().indexOf(delimiter) >= 0) {
+        List<String> candidate = splitOutsideQuotes(row, delimiter);
+        if (cells.size() < 2 || (!mostlyNumbers(cells) && mostlyNumbers(candidate))) {
+          cells = candidate;
+        }
       }
     }
     if (cells.size() < 2) {
@@ -80,13 +83,18 @@ record Cells(long line, List<String> texts, boolean comment) {
     return texts.size();
   }
 
-  long numbers() {
-    return texts.stream().filter(cell -> number(cell).isPresent()).count();
+  boolean hasNumber() {
+    return texts.stream().anyMatch(cell -> number(cell).isPresent());
   }
 
   /** Tells a row with a typing error from a title or a header. */
   boolean mostlyNumbers() {
+    return mostlyNumbers(texts);
+  }
+
+  private static boolean mostlyNumbers(List<String> texts) {
     long filled = texts.stream().filter(cell -> !cell.isEmpty()).count();
-    return 2 * numbers() + (number(texts.get(0)).isPresent() ? 1 : 0) > filled;
+    long numbers = texts.stream().filter(cell -> number(cell).isPresent()).count();
+    return 2 * numbers + (number(texts.get(0)).isPresent() ? 1 : 0) > filled;
   }
 }

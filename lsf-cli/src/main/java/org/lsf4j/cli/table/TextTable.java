@@ -29,7 +29,7 @@ final class TextTable implements RowReader {
     Optional<Columns> named = Optional.empty();
     Cells lastText = null;
     for (Cells cells = reader.next(); cells != null; cells = reader.next()) {
-      boolean data = named.isPresent() ? cells.numbers() > 0 : cells.mostlyNumbers();
+      boolean data = named.isPresent() ? cells.hasNumber() : cells.mostlyNumbers();
       refuseScreenDisplay(cells);
       if (data && !cells.comment() && !countsFromZero(cells)) {
         ahead.add(cells);
