@@ -23,6 +23,7 @@
     <module>lsf-core</module>
     <module>lpc-frontend</module>
     <module>lsf-cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -1,0 +1,131 @@
+package org.lsf4j.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.HdrHistogram.Histogram;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "latency",
+    description = "Latency of frames paced at a codec's rate, cold and warm.")
+final class LatencySuite implements Callable<Integer> {
+  private final PrintWriter out;
+
+  @Parameters(paramLabel = "PNG", description = "Where to plot the warm percentiles.")
+  private Path plot = Path.of("latency.png");
+
+  @Option(names = "--order", description = "Default: 10.")
+  private int order = 10;
+
+  @Option(
+      names = "--period-ms",
+      description = "Also the deadline. Default: 2.5, Opus's shortest frame.")
+  private double periodMillis = 2.5;
+
+  @Option(names = "--cold", description = "Frames right after the start. Default: 1000.")
+  private int cold = 1000;
+
+  @Option(names = "--warm", description = "Frames once compiled. Default: 4000.")
+  private int warm = 4000;
+
+  @Option(names = "--solvers", split = ",", description = "Default: all, and the peers.")
+  private List<String> names =
+      List.of(
+          "realtime",
+          "realtime warmUp",
+          "exact",
+          "exact warmUp",
+          "exact worst",
+          "qd 0.6 4",
+          "newton",
+          "grid 128 4",
+          "Concentus",
+          "JSpeex");
+
+  LatencySuite(PrintWriter out) {
+    this.out = out;
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    XYChart chart =
+        Charts.logarithmic("Warm latency, order " + order, "Percentile", "Microseconds");
+    chart
+        .getStyler()
+        .setxAxisTickLabelsFormattingFunction(
+            x -> String.format(Locale.ROOT, "%.1f", 100 - 100 / x));
+    Markdown.header(out, "Microseconds", "p50", "p99", "p99.9", "Maximum", "Missed");
+    long period = Math.round(periodMillis * 1e6);
+    for (String name : names) {
+      List<Histogram> runs = fork(name, period);
+      report(name + ", cold", runs.get(0), period);
+      report(name + ", warm", runs.get(1), period);
+      double[] rarity = DoubleStream.iterate(1, x -> x <= warm, x -> x * 1.15).toArray();
+      double[] micros =
+          Arrays.stream(rarity).map(x -> micros(runs.get(1), 100 - 100 / x)).toArray();
+      if (!name.endsWith(" warmUp")) {
+        chart.addSeries(name, rarity, micros).setMarker(SeriesMarkers.NONE);
+      }
+    }
+    Charts.save(chart, plot);
+    return 0;
+  }
+
+  private List<Histogram> fork(String name, long period) throws IOException, InterruptedException {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    List<String> command =
+        Stream.of(
+                java,
+                "-cp",
+                System.getProperty("java.class.path"),
+                PacedRun.class.getName(),
+                name,
+                order,
+                period,
+                cold,
+                warm)
+            .map(String::valueOf)
+            .toList();
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    String lines = new String(process.getInputStream().readAllBytes(), UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IOException("the run of " + name + " failed");
+    }
+    return lines.lines().map(LatencySuite::histogram).toList();
+  }
+
+  private static Histogram histogram(String line) {
+    Histogram histogram = new Histogram(3);
+    Arrays.stream(line.split(" ", -1)).mapToLong(Long::parseLong).forEach(histogram::recordValue);
+    return histogram;
+  }
+
+  private void report(String label, Histogram histogram, long period) {
+    Markdown.row(
+        out,
+        label,
+        micros(histogram, 50),
+        micros(histogram, 99),
+        micros(histogram, 99.9),
+        micros(histogram, 100),
+        histogram.getTotalCount() - histogram.getCountBetweenValues(0, period));
+  }
+
+  private static double micros(Histogram histogram, double percentile) {
+    return histogram.getValueAtPercentile(percentile) / 1000.0;
+  }
+}

@@ -1,0 +1,27 @@
+package org.lsf4j.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Runs one suite and prints its table as Markdown. */
+@Command(name = "bench/run", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT)
+public final class Main {
+  private Main() {}
+
+  /** Takes the name of a suite and its options. */
+  public static void main(String[] args) {
+    System.exit(run(new PrintWriter(System.out, true, UTF_8), args));
+  }
+
+  static int run(PrintWriter out, String... args) {
+    return new CommandLine(new Main())
+        .addSubcommand(new ThroughputSuite(out))
+        .addSubcommand(new OrdersSuite(out))
+        .addSubcommand(new TradeoffSuite(out))
+        .addSubcommand(new LatencySuite(out))
+        .execute(args);
+  }
+}

@@ -1,0 +1,76 @@
+package org.lsf4j.bench;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import picocli.CommandLine.Option;
+
+/** Options shared by the JMH suites, and the call to JMH. */
+final class Timing {
+  /** What a frame costs: the median over iterations. */
+  record Cost(double nanoseconds, double bytes) {}
+
+  /** A workload at an order. */
+  record Job(String name, int order) {
+    @Override
+    public String toString() {
+      return order + ":" + name;
+    }
+  }
+
+  @Option(names = "--forks", description = "JVMs for each row; 0 runs in this one. Default: 2.")
+  private int forks = 2;
+
+  @Option(names = "--millis", description = "Length of an iteration. Default: 250.")
+  private int millis = 250;
+
+  @Option(names = "--only", description = "A regular expression for ORDER:NAME.")
+  private String only = ".*";
+
+  Map<Job, Cost> measure(List<Job> jobs) throws RunnerException {
+    Map<Job, Cost> costs = new LinkedHashMap<>();
+    for (Job job : jobs) {
+      if (job.toString().matches(only)) {
+        System.err.println("measuring " + job);
+        RunResult result =
+            new Runner(
+                    new OptionsBuilder()
+                        .include(Passes.class.getName())
+                        .param("job", job.toString())
+                        .mode(Mode.AverageTime)
+                        .timeUnit(TimeUnit.NANOSECONDS)
+                        .forks(forks)
+                        .warmupIterations(1)
+                        .warmupTime(
+                            TimeValue.milliseconds(
+                                millis * (job.name.contains("batch") ? 12L : 5L)))
+                        .measurementIterations(forks == 0 ? 1 : 4)
+                        .measurementTime(TimeValue.milliseconds(millis))
+                        .addProfiler(GCProfiler.class)
+                        .shouldFailOnError(true)
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .runSingle();
+        Result<?> bytes =
+            Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"));
+        costs.put(job, new Cost(median(result.getPrimaryResult()), median(bytes)));
+      }
+    }
+    return costs;
+  }
+
+  private static double median(Result<?> result) {
+    return result.getStatistics().getPercentile(50);
+  }
+}

@@ -1,0 +1,149 @@
+package org.lsf4j.bench;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lsf4j.core.LsfSolver;
+import org.lsf4j.core.LsfStatus;
+import org.lsf4j.core.LsfToLpc;
+import org.lsf4j.testvectors.Filters;
+
+/** Makes a workload from its name, such as {@code realtime batch float} or {@code qd 0.6 4}. */
+final class Workloads {
+  private Workloads() {}
+
+  static Workload create(String name, int order) {
+    if (name.startsWith("pcm ")) {
+      return PcmWorkloads.create(name, order);
+    }
+    List<double[]> filters = filters(name, order);
+    return switch (name) {
+      case "Concentus" -> new Peers.Concentus(filters);
+      case "JSpeex" -> new Peers.Speex(filters);
+      case "lsf-to-lpc" -> toLpc(filters);
+      default -> solving(name, solver(name, order), filters);
+    };
+  }
+
+  static List<double[]> filters(String name, int order) {
+    if (name.startsWith("pcm ")) {
+      return PcmWorkloads.filters(order);
+    }
+    return name.endsWith(" worst") ? Speech.worstFilters(order) : Speech.filters(order);
+  }
+
+  static LsfSolver solver(String name, int order) {
+    List<String> words = List.of(name.split(" ", -1));
+    return switch (words.get(0)) {
+      case "realtime" -> LsfSolver.realtime(order);
+      case "exact" -> LsfSolver.exact(order);
+      case "newton" -> LsfSolver.newton(order);
+      case "qd" ->
+          LsfSolver.quotientDifference(
+              order, Double.parseDouble(words.get(1)), Integer.parseInt(words.get(2)));
+      case "grid" ->
+          LsfSolver.gridSearch(
+              order, Integer.parseInt(words.get(1)), Integer.parseInt(words.get(2)));
+      default -> throw new IllegalArgumentException("no workload named " + name);
+    };
+  }
+
+  private static Workload solving(String name, LsfSolver solver, List<double[]> filters) {
+    if (name.endsWith(" warmUp")) {
+      solver.warmUp();
+    }
+    boolean batch = name.contains(" batch");
+    return name.contains(" float")
+        ? new Floats(solver, filters, batch)
+        : new Doubles(solver, filters, batch);
+  }
+
+  private static Workload toLpc(List<double[]> filters) {
+    int order = filters.get(0).length - 1;
+    Workload exact = new Doubles(LsfSolver.exact(order), filters, false);
+    double[][] lsf =
+        IntStream.range(0, Speech.FRAMES).mapToObj(exact::lsf).toArray(double[][]::new);
+    LsfToLpc converter = new LsfToLpc(order);
+    double[] a = new double[order + 1];
+    return index -> converter.convert(lsf[index], a);
+  }
+
+  private static final class Doubles implements Workload {
+    private final LsfSolver solver;
+    private final boolean batch;
+    private final double[][] rows;
+    private final double[] joined;
+    private final double[] one;
+    private final double[] all;
+    private final LsfStatus[] status = new LsfStatus[Speech.FRAMES];
+
+    Doubles(LsfSolver solver, List<double[]> filters, boolean batch) {
+      this.solver = solver;
+      this.batch = batch;
+      rows = filters.stream().map(double[]::clone).toArray(double[][]::new);
+      joined = Filters.join(filters);
+      one = new double[solver.order()];
+      all = new double[Speech.FRAMES * one.length];
+    }
+
+    @Override
+    public void frame(int index) {
+      solver.solve(rows[index], one);
+    }
+
+    @Override
+    public void pass() {
+      if (batch) {
+        solver.solveAll(joined, all, Speech.FRAMES, status);
+      } else {
+        Workload.super.pass();
+      }
+    }
+
+    @Override
+    public double[] lsf(int index) {
+      double[] lsf = new double[one.length];
+      solver.solve(rows[index], lsf);
+      return lsf;
+    }
+  }
+
+  private static final class Floats implements Workload {
+    private final LsfSolver solver;
+    private final boolean batch;
+    private final float[][] rows;
+    private final float[] joined;
+    private final float[] one;
+    private final float[] all;
+    private final LsfStatus[] status = new LsfStatus[Speech.FRAMES];
+
+    Floats(LsfSolver solver, List<double[]> filters, boolean batch) {
+      this.solver = solver;
+      this.batch = batch;
+      rows = filters.stream().map(Filters::narrow).toArray(float[][]::new);
+      joined = Filters.narrow(Filters.join(filters));
+      one = new float[solver.order()];
+      all = new float[Speech.FRAMES * one.length];
+    }
+
+    @Override
+    public void frame(int index) {
+      solver.solve(rows[index], one);
+    }
+
+    @Override
+    public void pass() {
+      if (batch) {
+        solver.solveAll(joined, all, Speech.FRAMES, status);
+      } else {
+        Workload.super.pass();
+      }
+    }
+
+    @Override
+    public double[] lsf(int index) {
+      float[] lsf = new float[one.length];
+      solver.solve(rows[index], lsf);
+      return Filters.widen(lsf);
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.lsf4j.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.function.IntConsumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Checks that the benchmarks run and measure the right thing. It judges no timing. */
+class BenchmarksRunTest {
+  @TempDir Path folder;
+
+  private static String run(String... args) {
+    StringWriter text = new StringWriter();
+    assertThat(Main.run(new PrintWriter(text, true), args)).isZero();
+    return text.toString();
+  }
+
+  @Test
+  void theJmhSuitesPrintTheirRows() {
+    assertThat(run("throughput", "--forks=0", "--millis=1", "--only=10:(Conc|real|lsf|pcm).*"))
+        .containsPattern("realtime batch float \\| [\\d.,]+ \\| [\\d.,]+ \\|");
+    assertThat(run("orders", "--forks=0", "--millis=1", "--only=17:exact"))
+        .containsPattern("17 \\|  \\| \\d");
+    Path png = folder.resolve("tradeoff.png");
+    run("tradeoff", png.toString(), "--forks=0", "--millis=1", "--only=10:(qd 1 4|grid 128 4)");
+    assertThat(png).isNotEmptyFile();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Concentus", "JSpeex", "pcm JSpeex", "pcm realtime"})
+  void aContestantIsFedItsOwnConventions(String name) {
+    Accuracy accuracy = Accuracy.of(name, 10);
+    assertThat(accuracy.meanDistortion()).isLessThan(0.1);
+    assertThat(accuracy.failures()).isLessThan(Speech.FRAMES / 50);
+  }
+
+  @Test
+  void theLatencySuiteReportsColdAndWarm() {
+    Path png = folder.resolve("latency.png");
+    assertThat(run("latency", png.toString(), "--solvers=exact worst", "--cold=20", "--warm=20"))
+        .contains("exact worst, cold", "exact worst, warm");
+    assertThat(png).isNotEmptyFile();
+  }
+
+  @Test
+  void aStallCountsAgainstTheFramesItDelays() {
+    IntConsumer stallOnce =
+        index -> {
+          long end = System.nanoTime() + (index == 0 ? 20_000_000 : 0);
+          while (System.nanoTime() < end) {
+            Thread.onSpinWait();
+          }
+        };
+    assertThat(PacedRun.pace(stallOnce, 1_000_000, 6)[5]).isGreaterThanOrEqualTo(15_000_000);
+  }
+}
