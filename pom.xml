@@ -22,6 +22,7 @@
     <module>testvectors</module>
     <module>lsf-core</module>
     <module>lpc-frontend</module>
+    <module>lsf-eval</module>
     <module>lsf-cli</module>
     <module>bench</module>
   </modules>
@@ -100,6 +101,13 @@
         <groupId>org.knowm.xchart</groupId>
         <artifactId>xchart</artifactId>
         <version>3.8.8</version>
+        <exclusions>
+          <!-- Only PNG is drawn; the rest serves PDF, SVG and GIF. -->
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
     </dependencies>
   </dependencyManagement>

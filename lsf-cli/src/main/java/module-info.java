@@ -4,7 +4,8 @@ module org.lsf4j.cli {
   requires com.fasterxml.jackson.core;
   requires info.picocli;
   requires java.desktop;
-  requires org.lsf4j.frontend;
+  requires me.tongfei.progressbar;
+  requires org.lsf4j.eval;
   requires TarsosDSP;
   requires static org.jspecify;
 

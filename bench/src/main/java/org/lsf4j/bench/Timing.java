@@ -54,7 +54,7 @@ final class Timing {
                         .warmupIterations(1)
                         .warmupTime(
                             TimeValue.milliseconds(
-                                millis * (job.name.contains("batch") ? 12L : 5L)))
+                                millis * warmUpFactor(job.name)))
                         .measurementIterations(forks == 0 ? 1 : 4)
                         .measurementTime(TimeValue.milliseconds(millis))
                         .addProfiler(GCProfiler.class)
@@ -68,6 +68,14 @@ final class Timing {
       }
     }
     return costs;
+  }
+
+  /**
+   * The lanes take long to compile. The peers allocate, and run several times slower until the
+   * system has backed the whole young heap with memory.
+   */
+  private static long warmUpFactor(String name) {
+    return name.matches(".*(Concentus|JSpeex)") ? 32 : name.contains("batch") ? 12 : 5;
   }
 
   private static double median(Result<?> result) {

@@ -17,7 +17,7 @@ class BenchmarksRunTest {
 
   private static String run(String... args) {
     StringWriter text = new StringWriter();
-    assertThat(Main.run(new PrintWriter(text, true), args)).isZero();
+    assertThat(Bench.run(new PrintWriter(text, true), args)).isZero();
     return text.toString();
   }
 

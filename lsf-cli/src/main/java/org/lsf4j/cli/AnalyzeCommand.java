@@ -63,6 +63,9 @@ final class AnalyzeCommand implements Callable<Integer> {
     if (plot != null && plot.equals(Objects.requireNonNullElse(output, Path.of("-")))) {
       throw new IllegalArgumentException("the plot and the rows need different outputs");
     }
+    if (plot != null) {
+      Fonts.require(plot);
+    }
     try (AudioSource source = AudioSource.open(input.open(), options)) {
       input.protectFrom(output);
       input.protectFrom(plot);

@@ -7,15 +7,15 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 
-/** The three standard streams. */
-record Console(InputStream in, OutputStream out, PrintStream err) {
-  /** Prints one line on standard error. Control characters from a file or its name are masked. */
-  void say(String message) {
-    err.println("lsf: " + printable(message));
+/** The three standard streams, and whether the last is a terminal. */
+record Console(InputStream in, OutputStream out, PrintStream err, boolean isTerminal) {
+  Console(InputStream in, OutputStream out, PrintStream err) {
+    this(in, out, err, false);
   }
 
-  static String printable(String text) {
-    return text.replaceAll("\\p{Cc}", "?");
+  /** Prints one line on standard error. Control characters from a file or its name are masked. */
+  void say(String message) {
+    err.println("lsf: " + message.replaceAll("\\p{Cc}", "?"));
   }
 
   /** Prints lines of text on standard output. */

@@ -4,9 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -33,7 +37,25 @@ public final class Main {
     // The audio decoders print notes of their own, which must not end up among the rows.
     System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
     System.exit(
-        run(new Console(System.in, new FileOutputStream(FileDescriptor.out), System.err), args));
+        run(
+            new Console(
+                System.in, new FileOutputStream(FileDescriptor.out), System.err, isTerminal()),
+            args));
+  }
+
+  /**
+   * Java has no test for standard error itself. Linux tells where it leads. Elsewhere a console
+   * stands for it, except on the JDKs that always have one.
+   */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean isTerminal() {
+    try {
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/2"))
+          .toString()
+          .matches("/dev/(pts/|tty).*");
+    } catch (IOException | UnsupportedOperationException e) {
+      return !List.of(22, 23, 24).contains(Runtime.version().feature()) && System.console() != null;
+    }
   }
 
   static int run(Console console, String... args) {
@@ -41,6 +63,7 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(new AnalyzeCommand(console))
             .addSubcommand(new ConvertCommand(console))
+            .addSubcommand(new EvaluateCommand(console))
             .addSubcommand("completion", new AutoComplete.GenerateCompletion())
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)

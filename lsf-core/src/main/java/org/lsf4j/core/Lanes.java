@@ -17,6 +17,10 @@ final class Lanes {
    */
   static final int COUNT = (33 * 64 - 16) / Double.BYTES;
 
+  /** Reached first by a copying collector, this keeps the rows together and so in line. */
+  @SuppressWarnings("FieldCanBeLocal")
+  private final double[][] allRows;
+
   /** In: a[0..p]. The halves are formed in place. */
   final double[][] coefficients;
 
@@ -50,7 +54,8 @@ final class Lanes {
     this.schedule = schedule;
     noisePerUnit = Rounding.doubleNoise(order);
     int n = SumAndDifference.degree(order, SumAndDifference.SUM);
-    Deque<double[]> rows = new ArrayDeque<>(List.of(new double[3 * order + 2 * n + 10][COUNT]));
+    allRows = new double[3 * order + 2 * n + 10][COUNT];
+    Deque<double[]> rows = new ArrayDeque<>(List.of(allRows));
     coefficients = take(rows, order + 1);
     results = take(rows, order);
     radii = take(rows, order);

@@ -22,7 +22,7 @@ record Schedule(int startEffort, int sweeps, int margin, boolean precise) {
   static Schedule realtime(int order) {
     int margin = gershgorinMargin(order);
     if (order <= MAX_LOW_ORDER) {
-      return new Schedule(Math.max(2, (order - 1) / 2), 2, margin, false);
+      return new Schedule(Math.max(2, (order > 12 ? order : order - 1) / 2), 2, margin, false);
     }
     return new Schedule(highOrderEffort(order), 3, margin, false);
   }

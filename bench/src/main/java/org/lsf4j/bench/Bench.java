@@ -8,8 +8,8 @@ import picocli.CommandLine.Command;
 
 /** Runs one suite and prints its table as Markdown. */
 @Command(name = "bench/run", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT)
-public final class Main {
-  private Main() {}
+public final class Bench {
+  private Bench() {}
 
   /** Takes the name of a suite and its options. */
   public static void main(String[] args) {
@@ -17,7 +17,7 @@ public final class Main {
   }
 
   static int run(PrintWriter out, String... args) {
-    return new CommandLine(new Main())
+    return new CommandLine(new Bench())
         .addSubcommand(new ThroughputSuite(out))
         .addSubcommand(new OrdersSuite(out))
         .addSubcommand(new TradeoffSuite(out))

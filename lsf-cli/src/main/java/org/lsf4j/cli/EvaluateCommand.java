@@ -1,0 +1,188 @@
+package org.lsf4j.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lsf4j.eval.Candidate;
+import org.lsf4j.eval.Evaluation;
+import org.lsf4j.eval.Evaluator;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "evaluate",
+    description = {
+      "Measures the spectral distortion (SD) of methods against exact, over a corpus.",
+      "Files of different sample rates are reported apart unless --rate is given."
+    })
+final class EvaluateCommand implements Callable<Integer> {
+  private static final int MOST_CANDIDATES = 200;
+
+  private final Console console;
+
+  @Parameters(paramLabel = "PATH", arity = "1..*", description = "Audio files, or folders to walk.")
+  private List<Path> paths = List.of();
+
+  @Option(
+      names = "--method",
+      paramLabel = "M",
+      split = ",",
+      converter = Method.Converter.class,
+      description = "Any of ${COMPLETION-CANDIDATES}. Default: realtime, qd and grid.")
+  private List<Method> methods = List.of();
+
+  @Option(
+      names = "--alpha",
+      paramLabel = "A",
+      split = ",",
+      description = "Warps of qd to sweep, 0 to 1. Default: 0.6.")
+  private List<Double> alphas = List.of();
+
+  @Option(
+      names = "--iterations",
+      paramLabel = "N",
+      split = ",",
+      description = "Step counts of qd to sweep. Default: 4.")
+  private List<Integer> iterations = List.of();
+
+  @Option(
+      names = "--budget",
+      paramLabel = "DB",
+      description =
+          "Name the cheapest qd setting within this mean SD. Unless told otherwise, sweep alpha 0.6, 0.8 and 1 over 1 to 16 steps.")
+  private @Nullable Double budget;
+
+  @Option(
+      names = "--json",
+      paramLabel = "FILE",
+      description = "Write every figure as JSON; - prints it in place of the tables.")
+  private @Nullable Path json;
+
+  @Option(names = "--report", paramLabel = "HTML", description = "Write a page with plots.")
+  private @Nullable Path report;
+
+  @Option(
+      names = "--gate",
+      paramLabel = "DB",
+      description = "Leave out frames at or under this level in dBFS. Default: -60.")
+  private @Nullable Double gate;
+
+  @Option(
+      names = "--band",
+      paramLabel = "LOW:HIGH",
+      description = "The band for SD in Hz. Default: all of it.")
+  private @Nullable String band;
+
+  @Option(names = "--points", paramLabel = "N", description = "Points in the band. Default: 256.")
+  private @Nullable Integer points;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
+  private @Nullable Integer threads;
+
+  @Mixin private AnalysisFlags analysis = new AnalysisFlags();
+
+  EvaluateCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws InterruptedException, IOException {
+    Evaluator evaluator = evaluator();
+    for (Path path : paths) {
+      if (Files.exists(path)) {
+        new Input(console, path).protectFrom(json);
+        new Input(console, path).protectFrom(report);
+      }
+    }
+    if (report != null) {
+      Fonts.require(report);
+    }
+    try (Output jsonOut = new Output(console, json);
+        Output reportOut = new Output(console, report)) {
+      Evaluation evaluation;
+      try (ProgressLine progress = new ProgressLine(console)) {
+        evaluation = evaluator.progress(progress).run(paths);
+      }
+      evaluation.unreadable().forEach((file, cause) -> console.say(file + ": " + cause));
+      if (evaluation.groups().isEmpty()) {
+        throw new Failure(
+            paths.size() == 1 ? paths.get(0).toString() : "the paths given",
+            "no readable audio found");
+      }
+      if (json != null) {
+        jsonOut.write(out -> out.write(evaluation.toJson().getBytes(UTF_8)));
+      }
+      if (report != null) {
+        reportOut.write(out -> out.write(evaluation.toHtml().getBytes(UTF_8)));
+      }
+      if (!Path.of("-").equals(json) && !Path.of("-").equals(report)) {
+        console.print(evaluation.toText());
+      }
+      return evaluation.unreadable().isEmpty() ? 0 : 1;
+    }
+  }
+
+  private Evaluator evaluator() {
+    Evaluator evaluator =
+        new Evaluator().audio(analysis.audioOptions()).analysis(analysis::settings);
+    candidates().forEach(evaluator::add);
+    Optional.ofNullable(budget).ifPresent(evaluator::budget);
+    Optional.ofNullable(gate).ifPresent(evaluator::gate);
+    Optional.ofNullable(points).ifPresent(evaluator::points);
+    Optional.ofNullable(threads).ifPresent(evaluator::threads);
+    if (band != null) {
+      Matcher edges = Pattern.compile("(\\d+(?:\\.\\d+)?)[:,-](\\d+(?:\\.\\d+)?)").matcher(band);
+      if (!edges.matches()) {
+        throw new IllegalArgumentException("--band takes two frequencies, such as 0:3000");
+      }
+      evaluator.band(Double.parseDouble(edges.group(1)), Double.parseDouble(edges.group(2)));
+    }
+    return evaluator;
+  }
+
+  private List<Candidate> candidates() {
+    Set<Method> chosen = new LinkedHashSet<>(methods);
+    if (budget != null || !alphas.isEmpty() || !iterations.isEmpty()) {
+      chosen.add(Method.QD);
+    } else if (chosen.isEmpty()) {
+      chosen.addAll(List.of(Method.REALTIME, Method.QD, Method.GRID));
+    }
+    List<Candidate> candidates = new ArrayList<>();
+    for (Method method : chosen) {
+      candidates.addAll(
+          method == Method.QD ? sweep() : List.of(Candidate.of(method.toString(), method.factory)));
+    }
+    if (candidates.size() > MOST_CANDIDATES) {
+      throw new IllegalArgumentException("a run takes at most " + MOST_CANDIDATES + " settings");
+    }
+    return candidates;
+  }
+
+  private List<Candidate> sweep() {
+    List<Double> warps = budget == null ? List.of(Method.ALPHA) : List.of(Method.ALPHA, 0.8, 1.0);
+    List<Integer> counts =
+        budget == null ? List.of(Method.ITERATIONS) : IntStream.rangeClosed(1, 16).boxed().toList();
+    return (alphas.isEmpty() ? warps : alphas)
+        .stream()
+            .distinct()
+            .flatMap(
+                alpha ->
+                    (iterations.isEmpty() ? counts : iterations)
+                        .stream().distinct().map(n -> Candidate.quotientDifference(alpha, n)))
+            .toList();
+  }
+}

@@ -1,0 +1,44 @@
+package org.lsf4j.cli;
+
+import java.io.PrintStream;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+import org.lsf4j.eval.Evaluator;
+
+/** A progress bar with the time left, drawn on a terminal only. */
+final class ProgressLine implements Evaluator.Progress, AutoCloseable {
+  private final @Nullable ProgressBar bar;
+  private final PrintStream err;
+
+  ProgressLine(Console console) {
+    bar =
+        console.isTerminal()
+            ? new ProgressBarBuilder()
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUnit(" MB", 1_000_000)
+                .setUpdateIntervalMillis(250)
+                .setConsumer(
+                    new DelegatingProgressBarConsumer(line -> console.err().print("\r" + line), 79))
+                .build()
+            : null;
+    err = console.err();
+  }
+
+  @Override
+  public void update(long done, long total) {
+    if (bar != null) {
+      bar.maxHint(total).stepTo(done);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (bar != null) {
+      bar.close();
+      err.println();
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.lsf4j.eval;
+
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.lsf4j.core.LsfSolver;
+
+/** A solver or quantiser to be judged. Instances are immutable. */
+public final class Candidate {
+  /** Q-D's two settings. */
+  record QdSetting(double alpha, int iterations) {}
+
+  final String name;
+  final @Nullable QdSetting qd;
+  final IntFunction<LsfSolver> solvers;
+  final @Nullable IntFunction<Consumer<double[]>> quantizers;
+
+  private Candidate(
+      String name,
+      @Nullable QdSetting qd,
+      IntFunction<LsfSolver> solvers,
+      @Nullable IntFunction<Consumer<double[]>> quantizers) {
+    this.name = name;
+    this.qd = qd;
+    this.solvers = solvers;
+    this.quantizers = quantizers;
+  }
+
+  /**
+   * {@return a solver as a candidate}
+   *
+   * @param name what the reports call it
+   * @param solvers makes a new solver for an order; called on several threads
+   */
+  public static Candidate of(String name, IntFunction<LsfSolver> solvers) {
+    return new Candidate(name, null, solvers, null);
+  }
+
+  /**
+   * {@return the paper's method as a candidate, which the reports plot against its settings}
+   *
+   * @param alpha 0 to 1
+   * @param iterations 1 to 10,000
+   */
+  public static Candidate quotientDifference(double alpha, int iterations) {
+    IntFunction<LsfSolver> solvers =
+        order -> LsfSolver.quotientDifference(order, alpha, iterations);
+    LsfSolver unused = solvers.apply(1); // Checks the settings now.
+    return new Candidate(
+        "qd alpha=" + Tables.plain(alpha) + " steps=" + iterations,
+        new QdSetting(alpha, iterations),
+        solvers,
+        null);
+  }
+
+  /**
+   * {@return this candidate's solver followed by a quantiser}
+   *
+   * @param label what the reports call the quantiser
+   * @param quantizers makes, for an order, a new function that replaces LSFs in radians by their
+   *     quantised values. Each gets up to 524 consecutive frames of one file, quiet ones too, so it
+   *     may predict from frame to frame.
+   */
+  public Candidate quantized(String label, IntFunction<Consumer<double[]>> quantizers) {
+    return new Candidate(name + " + " + label, null, solvers, quantizers);
+  }
+}

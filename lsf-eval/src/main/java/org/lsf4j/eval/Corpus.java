@@ -1,0 +1,154 @@
+package org.lsf4j.eval;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The files under some paths, each once, however many symbolic links lead to it. Hidden entries and
+ * kinds of file that are never audio are passed over. Memory grows only with the number of links
+ * that lead outside the paths.
+ */
+public final class Corpus {
+  private static final Pattern NEVER_AUDIO =
+      Pattern.compile(
+          "(?i).*\\.(png|jpe?g|gif|pdf|np[yz]|mat|pkl|zip|gz|tar|db|gsm|g722|g729|siren\\d*)");
+  private static final Pattern NAMED_AS_AUDIO =
+      Pattern.compile("(?i).*\\.(wave?|aif[fc]?|au|snd|flac|sph|wv[12]|mp3|og[ga]|raw|pcm)");
+
+  /** Real paths where a walk starts, and the names they were reached by. */
+  private final Map<Path, Path> roots = new TreeMap<>();
+
+  private final Set<Path> given = new HashSet<>();
+  private final Map<Path, IOException> missing = new TreeMap<>();
+
+  /** Hears of each file. */
+  public interface Visitor {
+    /**
+     * Takes a file that may be audio.
+     *
+     * @param file its path, by way of the paths given
+     * @param bytes its size
+     * @param meantAsAudio whether it was given by name or has an audio extension
+     */
+    void file(Path file, long bytes, boolean meantAsAudio);
+
+    /**
+     * Takes a path that cannot be read.
+     *
+     * @param path a file, folder or link
+     * @param cause why
+     */
+    void unreadable(Path path, IOException cause);
+  }
+
+  /**
+   * Finds where the links under the paths lead.
+   *
+   * @param paths files and folders, in any order
+   */
+  public Corpus(List<Path> paths) {
+    Deque<Path> links = new ArrayDeque<>(new TreeSet<>(paths));
+    given.addAll(paths);
+    while (!links.isEmpty()) {
+      Path link = links.remove();
+      try {
+        Path real = link.toRealPath();
+        if (!roots.containsKey(real) && !isReachedFromAbove(real)) {
+          roots.put(real, link);
+          walk(link, links::add, (path, attributes) -> {}, (path, cause) -> {});
+        }
+      } catch (IOException e) {
+        missing.put(link, e);
+      }
+    }
+    roots.keySet().stream().filter(this::isReachedFromAbove).toList().forEach(roots::remove);
+  }
+
+  private boolean isReachedFromAbove(Path real) {
+    for (Path path = real;
+        path.getParent() != null && !isPassedOver(path);
+        path = path.getParent()) {
+      if (roots.containsKey(path.getParent())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isPassedOver(Path path) {
+    String name = String.valueOf(path.getFileName());
+    return name.startsWith(".") || NEVER_AUDIO.matcher(name).matches();
+  }
+
+  /**
+   * Visits every file, in an order that depends only on their paths.
+   *
+   * @param visitor hears of each
+   */
+  public void visit(Visitor visitor) {
+    missing.forEach(visitor::unreadable);
+    for (Path root : roots.values()) {
+      walk(
+          root,
+          link -> {},
+          (file, attributes) ->
+              visitor.file(
+                  file,
+                  attributes.size(),
+                  given.contains(file) || NAMED_AS_AUDIO.matcher(file.toString()).matches()),
+          visitor::unreadable);
+    }
+  }
+
+  private static void walk(
+      Path path,
+      Consumer<Path> links,
+      BiConsumer<Path, BasicFileAttributes> files,
+      BiConsumer<Path, IOException> failures) {
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+      if (attributes.isRegularFile()) {
+        files.accept(path, attributes);
+      } else if (attributes.isDirectory()) {
+        for (String name : names(path)) {
+          Path child = path.resolve(name);
+          if (Files.isSymbolicLink(child)) {
+            links.accept(child);
+          } else {
+            walk(child, links, files, failures);
+          }
+        }
+      }
+    } catch (IOException e) {
+      failures.accept(path, e);
+    } catch (UncheckedIOException | InvalidPathException e) {
+      failures.accept(path, new IOException("cannot be listed; is the locale UTF-8?", e));
+    }
+  }
+
+  private static List<String> names(Path folder) throws IOException {
+    try (Stream<Path> children = Files.list(folder)) {
+      return children
+          .filter(child -> !isPassedOver(child))
+          .map(child -> String.valueOf(child.getFileName()))
+          .sorted()
+          .toList();
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package org.lsf4j.eval;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/** The result of a run, and its three reports. */
+public final class Evaluation {
+  final long notAudio;
+  final Problems problems;
+  final OptionalDouble budget;
+  private final List<Group> groups;
+
+  Evaluation(List<Group> groups, long notAudio, Problems problems, OptionalDouble budget) {
+    this.groups = groups;
+    this.notAudio = notAudio;
+    this.problems = problems;
+    this.budget = budget;
+  }
+
+  /** {@return one group for each sample rate found, by rising rate} */
+  public List<Group> groups() {
+    return groups;
+  }
+
+  /** {@return the files that could not be read, with their causes; at most the first 1,000} */
+  public Map<String, String> unreadable() {
+    return Collections.unmodifiableMap(problems.unreadable);
+  }
+
+  /** {@return tables for a terminal} */
+  public String toText() {
+    return TextReport.of(this);
+  }
+
+  /** {@return every figure as JSON, in a versioned format} */
+  public String toJson() {
+    return JsonReport.of(this);
+  }
+
+  /** {@return one self-contained page with plots; drawing them needs the system's fonts} */
+  public String toHtml() {
+    return HtmlReport.of(this);
+  }
+}

@@ -1,0 +1,166 @@
+package org.lsf4j.eval;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import org.lsf4j.core.LsfSpectrum;
+import org.lsf4j.frontend.AnalysisSettings;
+import org.lsf4j.frontend.audio.AudioOptions;
+
+/**
+ * Runs candidates over a corpus in one pass, on all cores, in memory that does not grow with the
+ * corpus. The result does not depend on the number of threads or the order of the files.
+ *
+ * <p>Set it up on one thread; each setter returns this object, and throws {@link
+ * IllegalArgumentException} for a value out of range.
+ */
+public final class Evaluator {
+  final List<Candidate> candidates = new ArrayList<>();
+  AudioOptions audio = AudioOptions.DEFAULT;
+  IntFunction<AnalysisSettings> analysis = AnalysisSettings::forRate;
+  double gate = -60;
+  double lowHz;
+  double highHz = Double.POSITIVE_INFINITY;
+  int points = 256;
+  OptionalDouble budget = OptionalDouble.empty();
+  int threads = Runtime.getRuntime().availableProcessors();
+  Progress progress = (done, total) -> {};
+
+  /** Hears how far a run has come. Calls come from any thread, one at a time. */
+  public interface Progress {
+    /**
+     * Reports progress.
+     *
+     * @param done bytes of the corpus read
+     * @param total bytes in the corpus
+     */
+    void update(long done, long total);
+  }
+
+  /** Starts with no candidates and the defaults that each setter states. */
+  public Evaluator() {}
+
+  /**
+   * {@return this, with one more candidate}
+   *
+   * @param candidate whose name no other has
+   */
+  public Evaluator add(Candidate candidate) {
+    require(
+        candidates.stream().noneMatch(other -> other.name.equals(candidate.name)),
+        candidate.name + " is given twice");
+    candidates.add(candidate);
+    return this;
+  }
+
+  /**
+   * {@return this, reading audio another way}
+   *
+   * @param options by default each file keeps its rate, and each rate is reported apart
+   */
+  public Evaluator audio(AudioOptions options) {
+    audio = options;
+    return this;
+  }
+
+  /**
+   * {@return this, with another front end}
+   *
+   * @param settings for a sample rate; by default {@link AnalysisSettings#forRate}
+   */
+  public Evaluator analysis(IntFunction<AnalysisSettings> settings) {
+    analysis = settings;
+    return this;
+  }
+
+  /**
+   * {@return this, with another gate}
+   *
+   * @param decibels frames whose level is at most this, in dB of full scale, are only counted; -60
+   *     by default
+   */
+  public Evaluator gate(double decibels) {
+    require(decibels <= 0 && decibels >= -1000, "the gate must be -1000 to 0 dB, not " + decibels);
+    gate = decibels;
+    return this;
+  }
+
+  /**
+   * {@return this, measuring distortion over part of the band}
+   *
+   * @param lowHz from 0, the default
+   * @param highHz above that; cut to half the sample rate, the default
+   */
+  public Evaluator band(double lowHz, double highHz) {
+    require(lowHz >= 0 && highHz > lowHz, "a band must rise from 0 Hz or more");
+    this.lowHz = lowHz;
+    this.highHz = highHz;
+    return this;
+  }
+
+  /**
+   * {@return this, sampling the band at another number of points}
+   *
+   * @param points 1 to {@link LsfSpectrum#MAX_POINTS}; 256 by default
+   */
+  public Evaluator points(int points) {
+    require(
+        points >= 1 && points <= LsfSpectrum.MAX_POINTS,
+        "points must be 1 to 65536, not " + points);
+    this.points = points;
+    return this;
+  }
+
+  /**
+   * {@return this, with reports that name the Q-D setting of fewest steps within a budget}
+   *
+   * @param decibels the most mean distortion allowed
+   */
+  public Evaluator budget(double decibels) {
+    require(decibels > 0 && Double.isFinite(decibels), "the budget must be above 0 dB");
+    budget = OptionalDouble.of(decibels);
+    return this;
+  }
+
+  /**
+   * {@return this, using another number of threads}
+   *
+   * @param threads 1 to 1024; one for each core by default
+   */
+  public Evaluator threads(int threads) {
+    require(threads >= 1 && threads <= 1024, "threads must be 1 to 1024, not " + threads);
+    this.threads = threads;
+    return this;
+  }
+
+  /**
+   * {@return this, reporting progress}
+   *
+   * @param progress the listener
+   */
+  public Evaluator progress(Progress progress) {
+    this.progress = progress;
+    return this;
+  }
+
+  /**
+   * Evaluates the audio in a corpus. A file that cannot be read is listed in the result; whatever a
+   * candidate throws is thrown here.
+   *
+   * @param paths files and folders, as {@link Corpus} takes them
+   * @return the result
+   * @throws InterruptedException if this thread is interrupted, which stops the run
+   */
+  public Evaluation run(List<Path> paths) throws InterruptedException {
+    require(!candidates.isEmpty(), "there is no candidate to evaluate");
+    return new CorpusRun(this, new Corpus(paths)).run();
+  }
+
+  private static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new IllegalArgumentException(message);
+    }
+  }
+}

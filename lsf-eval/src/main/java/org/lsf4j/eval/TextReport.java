@@ -1,0 +1,55 @@
+package org.lsf4j.eval;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/** The report for a terminal. */
+final class TextReport {
+  /** With more methods than this, the errors of each LSF are left to the other reports. */
+  private static final int MOST_ERROR_COLUMNS = 6;
+
+  private TextReport() {}
+
+  static String of(Evaluation evaluation) {
+    List<String> lines = new ArrayList<>();
+    for (Group group : evaluation.groups()) {
+      lines.add(Tables.title(group));
+      lines.addAll(Tables.conditions(group));
+      lines.add("");
+      lines.addAll(aligned(Tables.distortions(group)));
+      if (group.scores().size() <= MOST_ERROR_COLUMNS) {
+        lines.add("Error of each LSF in Hz, mean / worst");
+        lines.addAll(aligned(Tables.errors(group, group.scores())));
+        lines.add("Worst frames");
+        lines.addAll(aligned(Tables.worstFrames(group, 2)));
+      }
+      Tables.verdict(group, evaluation.budget).ifPresent(lines::add);
+    }
+    lines.addAll(Tables.notes(evaluation));
+    return lines.stream()
+        .map(line -> line.replaceAll("\\p{Cc}", "?") + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /** The first and the last column are set left and the others right. A blank line follows. */
+  private static List<String> aligned(List<List<String>> rows) {
+    int[] widths = new int[rows.get(0).size()];
+    rows.forEach(row -> Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));
+    boolean endsInText = rows.get(0).get(widths.length - 1).matches("File|Failed");
+    List<String> lines = new ArrayList<>();
+    for (List<String> row : rows) {
+      StringJoiner line = new StringJoiner("  ");
+      for (int i = 0; i < widths.length; i++) {
+        String padding = " ".repeat(widths[i] - row.get(i).length());
+        boolean left = i == 0 || (endsInText && i == widths.length - 1);
+        line.add(left ? row.get(i) + padding : padding + row.get(i));
+      }
+      lines.add(line.toString().stripTrailing());
+    }
+    lines.add("");
+    return lines;
+  }
+}
