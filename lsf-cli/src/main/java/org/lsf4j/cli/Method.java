@@ -12,7 +12,7 @@ enum Method {
   REALTIME(LsfSolver::realtime),
   QD(order -> LsfSolver.quotientDifference(order, Method.ALPHA, Method.ITERATIONS)),
   NEWTON(LsfSolver::newton),
-  GRID(order -> LsfSolver.gridSearch(order, 64 * order, 16));
+  GRID(order -> LsfSolver.gridSearch(order, 32 * order, 4));
 
   /** The paper's settings for Q-D. */
   static final double ALPHA = 0.6;

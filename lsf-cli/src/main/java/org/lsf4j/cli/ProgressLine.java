@@ -37,6 +37,7 @@ final class ProgressLine implements Evaluator.Progress, AutoCloseable {
   @Override
   public void close() {
     if (bar != null) {
+      bar.refresh();
       bar.close();
       err.println();
     }

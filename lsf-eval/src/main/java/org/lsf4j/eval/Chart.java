@@ -55,7 +55,12 @@ final class Chart {
     return this;
   }
 
-  /** Adds a curve in one of ten colours. A dashed one is left out of the legend. */
+  Chart across(double low, double high) {
+  chart.getStyler().setXAxisMin(low).setXAxisMax(high);
+  return this;
+}
+
+/** Adds a curve in one of ten colours. A dashed one is left out of the legend. */
   void add(String name, int colour, boolean dashed, double[] x, double[] y) {
     XYSeries series =
         chart.addSeries(

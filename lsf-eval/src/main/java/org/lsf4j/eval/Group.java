@@ -47,12 +47,14 @@ public final class Group {
     broken += brokenOnes;
   }
 
-  /** Fewer steps cost less whatever alpha is, so among equals the more accurate wins. */
+  /**
+ * Fewer steps cost less whatever alpha is, so among equals the more accurate wins. A mean says
+ * little if many frames failed, so at most one in 10,000 may.
+ */
   Optional<Score> cheapestWithin(double budget) {
     return scores.stream()
         .filter(score -> score.candidate.qd != null && score.meanDistortion() <= budget)
-        .min(
-            Comparator.comparingInt((Score score) -> score.qd().iterations())
+        .filter(score -> score.frames() >= 0.9999 * (frames() - quietFrames() - brokenFrames())).min(Comparator.comparingInt((Score score) -> score.qd().iterations())
                 .thenComparingDouble(Score::meanDistortion));
   }
 

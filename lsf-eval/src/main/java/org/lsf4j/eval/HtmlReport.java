@@ -16,7 +16,7 @@ final class HtmlReport {
       <style>
       body { font: 15px/1.5 system-ui, sans-serif; max-width: 1240px; margin: 2em auto; padding: 0 1em; color: #222 }
       table { border-collapse: collapse; display: block; overflow-x: auto; font-variant-numeric: tabular-nums }
-      th, td { padding: .2em .7em; border-bottom: 1px solid #ddd; text-align: right; white-space: nowrap }
+      th, td { padding: .2em .55em; border-bottom: 1px solid #ddd; text-align: right; white-space: nowrap }
       th:first-child, td:first-child { text-align: left }
       figure { display: inline-block; vertical-align: top; width: 600px; max-width: 100%; margin: .5em 1em .5em 0 }
       img { width: 100% }
@@ -48,8 +48,10 @@ final class HtmlReport {
     Tables.verdict(group, budget)
         .ifPresent(line -> page.append("<p>").append(element("strong", line)).append("</p>"));
     Plots plots = new Plots(group);
-    table(Tables.distortions(group));
-    plots.summary().forEach(this::figure);
+    boolean longTable = group.scores().size() > 12;
+if (!longTable) { table(Tables.distortions(group)); }
+plots.summary().forEach(this::figure);
+if (longTable) { table(Tables.distortions(group)); }
     page.append(element("h3", "Worst frames"));
     plots.worstSpectra().forEach(this::figure);
     details("The worst frames of every method", Tables.worstFrames(group, Integer.MAX_VALUE));

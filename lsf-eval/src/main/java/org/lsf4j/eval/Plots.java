@@ -1,5 +1,6 @@
 package org.lsf4j.eval;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -44,10 +45,10 @@ final class Plots {
     List<Chart> charts = new ArrayList<>();
     if (bySteps.size() > 1) {
       charts.add(errorAgainstSteps());
-      charts.add(sweep("steps", "alpha ", byAlpha, score -> score.qd().iterations()));
+      charts.add(sweep("Steps", "alpha ", byAlpha, score -> score.qd().iterations()));
     }
     if (byAlpha.size() > 1) {
-      charts.add(sweep("alpha", "steps ", bySteps, score -> score.qd().alpha()));
+      charts.add(sweep("Alpha", "steps ", bySteps, score -> score.qd().alpha()));
       charts.add(errorAgainstAlpha());
     }
     if (!scored.isEmpty()) {
@@ -105,7 +106,7 @@ final class Plots {
   private static <K extends Number> Chart sweep(
       String axis, String label, Map<K, List<Score>> curves, ToDoubleFunction<Score> x) {
     Chart chart =
-        new Chart("SD against " + axis, "Mean spectral distortion of Q-D.", axis, "Mean SD (dB)")
+        new Chart("SD against " + axis.toLowerCase(Locale.ROOT), "Mean spectral distortion of Q-D.", axis, "Mean SD (dB)")
             .logarithmic(false, true);
     int colour = 0;
     for (Map.Entry<K, List<Score>> curve : curves.entrySet()) {
@@ -171,9 +172,11 @@ final class Plots {
             score.name() + ": " + Tables.figure(frame.distortion()) + " dB",
             frame.file() + " at " + Tables.plain(frame.time()) + " s",
             "Frequency (Hz)",
-            "Level (dB)");
+            "Level (dB)").across(0, group.settings().sampleRate() / 2.0);
     LsfSpectrum spectrum = new LsfSpectrum(group.settings().order(), 512);
-    double[] x = IntStream.range(0, 512).mapToDouble(i -> hertz * spectrum.frequency(i)).toArray();
+    // XChart puts its ticks on the data if that is evenly spaced, so the first point is moved.
+double[] x = IntStream.range(0, 512).mapToDouble(i -> hertz * spectrum.frequency(i)).toArray();
+x[0] = 0;
     chart.add("exact", 0, false, x, decibels(spectrum, frame.exact()));
     chart.add("this method", 1, false, x, decibels(spectrum, frame.lsf()));
     return chart;
