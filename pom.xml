@@ -22,6 +22,7 @@
     <module>testvectors</module>
     <module>lsf-core</module>
     <module>lpc-frontend</module>
+    <module>root-finders</module>
     <module>lsf-eval</module>
     <module>lsf-cli</module>
     <module>bench</module>

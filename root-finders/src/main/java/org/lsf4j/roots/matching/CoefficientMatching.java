@@ -1,0 +1,108 @@
+package org.lsf4j.roots.matching;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+import org.lsf4j.roots.Polynomial;
+import org.lsf4j.roots.Zeros;
+import org.lsf4j.roots.internal.Numbers;
+import org.lsf4j.roots.internal.Search;
+import org.lsf4j.roots.internal.Series;
+
+/**
+ * Moves estimates of all the zeros so that their polynomial's coefficients match the given ones.
+ * The update has order 2, and equals Weierstrass' to rounding. Estimates keep any symmetry that
+ * they share with the polynomial, so start without one.
+ *
+ * <p>An instance tracks the zeros of a changing polynomial. Use it on one thread.
+ */
+public final class CoefficientMatching {
+  /** Expanding the estimates adds rounding of its own, so the zeros cannot be fully polished. */
+  private static final double MOST_BACKWARD_ERROR = 1e-12;
+
+  private final int updates;
+  private List<Complex> estimates;
+
+  /**
+   * Starts a tracker.
+   *
+   * @param starts one for each zero, all different
+   * @param updates for each frame, 1 to 1,000
+   */
+  public CoefficientMatching(List<Complex> starts, int updates) {
+    Search.requireDistinct(starts);
+    Numbers.require(updates >= 1 && updates <= 1000, "the updates must be 1 to 1000");
+    this.updates = updates;
+    estimates = List.copyOf(starts);
+  }
+
+  /**
+   * Follows the zeros into the next frame.
+   *
+   * @param f this frame's polynomial
+   * @return estimates, not proven zeros; nothing if two collided, and then the last ones are kept
+   */
+  public Optional<List<Complex>> track(Polynomial f) {
+    List<Complex> next = estimates;
+    for (int i = 0; i < updates; i++) {
+      next = update(f, next);
+    }
+    if (!next.stream().allMatch(Complex::isFinite)) {
+      return Optional.empty();
+    }
+    estimates = next;
+    return Optional.of(next);
+  }
+
+  /**
+   * {@return all zeros in the order of their starts, or none if 500 updates do not suffice}
+   *
+   * @param f the polynomial
+   * @param starts one for each zero, all different
+   */
+  public static Zeros zeros(Polynomial f, List<Complex> starts) {
+    requireCount(f, starts);
+    return Search.together(
+        x -> update(f, x),
+        x -> update(f, x),
+        starts,
+        z -> f.backwardError(z) <= MOST_BACKWARD_ERROR);
+  }
+
+  private static void requireCount(Polynomial f, List<Complex> x) {
+    Numbers.require(f.degree() == x.size(), "each zero needs one start");
+  }
+
+  /** The update (2.9), whose Jacobian is a Toeplitz matrix times a Vandermonde one. */
+  private static List<Complex> update(Polynomial f, List<Complex> x) {
+    requireCount(f, x);
+    int n = x.size();
+    Polynomial wanted = f.monic();
+    Polynomial current = Polynomial.withZeros(x);
+    Complex[] gap =
+        Series.generate(
+            n, k -> wanted.coefficient(n - 1 - k).subtract(current.coefficient(n - 1 - k)));
+    Complex[] steps = Series.divide(gap, Series.generate(n, k -> current.coefficient(n - k)));
+    solveVandermonde(x, steps);
+    return IntStream.range(0, n).mapToObj(i -> x.get(i).subtract(steps[i])).toList();
+  }
+
+  /** Björck and Pereyra's algorithm: replaces b by s, where the sum of x[i]^k s[i] is b[k]. */
+  private static void solveVandermonde(List<Complex> x, Complex[] b) {
+    int n = b.length;
+    for (int k = 0; k < n - 1; k++) {
+      for (int i = n - 1; i > k; i--) {
+        b[i] = b[i].subtract(x.get(k).multiply(b[i - 1]));
+      }
+    }
+    for (int k = n - 2; k >= 0; k--) {
+      for (int i = k + 1; i < n; i++) {
+        b[i] = b[i].divide(x.get(i).subtract(x.get(i - k - 1)));
+      }
+      for (int i = k; i < n - 1; i++) {
+        b[i] = b[i].subtract(b[i + 1]);
+      }
+    }
+  }
+}

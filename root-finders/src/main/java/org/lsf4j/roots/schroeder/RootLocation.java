@@ -1,0 +1,198 @@
+package org.lsf4j.roots.schroeder;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+import org.lsf4j.roots.Polynomial;
+import org.lsf4j.roots.internal.Numbers;
+import org.lsf4j.roots.internal.Series;
+
+/** Where the zeros of a polynomial of degree 1 or more can lie. */
+public final class RootLocation {
+  private static final double LOG_RANGE = 700;
+  private static final int HALVINGS = 120;
+
+  /**
+   * A ring about the origin.
+   *
+   * @param inner its inner radius
+   * @param outer its outer radius
+   */
+  public record Annulus(double inner, double outer) {}
+
+  private RootLocation() {}
+
+  /**
+   * {@return Cauchy's radius, which no zero exceeds}
+   *
+   * @param f the polynomial
+   */
+  public static double cauchy(Polynomial f) {
+    return Math.exp(crossing(x -> excess(f, f.degree(), x), LOG_RANGE, -LOG_RANGE));
+  }
+
+  static double innerRadius(Polynomial f) {
+    return f.coefficient(0).abs() == 0
+        ? 0
+        : Math.exp(crossing(x -> excess(f, 0, x), -LOG_RANGE, LOG_RANGE));
+  }
+
+  /**
+   * {@return Birkhoff's ring, which holds the largest zero}
+   *
+   * @param f the polynomial
+   */
+  public static Annulus birkhoff(Polynomial f) {
+    return new Annulus((Math.pow(2, 1.0 / f.degree()) - 1) * cauchy(f), cauchy(f));
+  }
+
+  /**
+   * {@return Kuniyeda's radius, from the p-norm of the coefficients, which no zero exceeds}
+   *
+   * @param f the polynomial
+   * @param p above 1
+   */
+  public static double kuniyeda(Polynomial f, double p) {
+    return fromPowerSum(ratios(f).map(ratio -> Math.pow(ratio, p)).sum(), p);
+  }
+
+  /**
+   * {@return Montel's looser radius, from the largest coefficient}
+   *
+   * @param f the polynomial
+   * @param p above 1
+   */
+  public static double montel(Polynomial f, double p) {
+    return fromPowerSum(f.degree() * Math.pow(ratios(f).max().orElse(0), p), p);
+  }
+
+  private static DoubleStream ratios(Polynomial f) {
+    return IntStream.range(0, f.degree())
+        .mapToDouble(j -> f.coefficient(j).abs() / f.coefficient(f.degree()).abs());
+  }
+
+  private static double fromPowerSum(double sum, double p) {
+    Numbers.require(p > 1, "p must be above 1");
+    return Math.pow(1 + Math.pow(sum, 1 / (p - 1)), (p - 1) / p);
+  }
+
+  /**
+   * {@return Pellet's ring, which holds no zero and has exactly k within it, if there is one}
+   *
+   * @param f the polynomial
+   * @param k 1 to the degree less 1
+   */
+  public static Optional<Annulus> pellet(Polynomial f, int k) {
+    Numbers.require(k >= 1 && k < f.degree(), "k must be 1 to the degree less 1");
+    DoubleUnaryOperator excess = x -> excess(f, k, x);
+    double low = -LOG_RANGE;
+    double high = LOG_RANGE;
+    // The excess is convex in the logarithm of the radius, so cutting thirds finds its minimum.
+    for (int i = 0; i < HALVINGS; i++) {
+      double third = (high - low) / 3;
+      if (excess.applyAsDouble(low + third) < excess.applyAsDouble(high - third)) {
+        high -= third;
+      } else {
+        low += third;
+      }
+    }
+    return excess.applyAsDouble(low) < 0
+        ? Optional.of(
+            new Annulus(
+                Math.exp(crossing(excess, low, -LOG_RANGE)),
+                Math.exp(crossing(excess, low, LOG_RANGE))))
+        : Optional.empty();
+  }
+
+  /** Returns ln of the other terms' moduli, summed, over term k's, at the radius exp(x). */
+  private static double excess(Polynomial f, int k, double x) {
+    double[] logs =
+        IntStream.rangeClosed(0, f.degree())
+            .filter(j -> j != k)
+            .mapToDouble(j -> Math.log(f.coefficient(j).abs()) + (j - k) * x)
+            .toArray();
+    double top = Arrays.stream(logs).reduce(-Double.MAX_VALUE, Math::max);
+    return top
+        + Math.log(Arrays.stream(logs).map(log -> Math.exp(log - top)).sum())
+        - Math.log(f.coefficient(k).abs());
+  }
+
+  /** Bisects, and returns the end at which the function is still negative. */
+  private static double crossing(DoubleUnaryOperator f, double negative, double positive) {
+    for (int i = 0; i < HALVINGS / 2; i++) {
+      double middle = (negative + positive) / 2;
+      if (f.applyAsDouble(middle) < 0) {
+        negative = middle;
+      } else {
+        positive = middle;
+      }
+    }
+    return negative;
+  }
+
+  /**
+   * Counts zeros by the signs in Wall and Frank's test fraction (9.4). If a pivot vanishes it
+   * counts just to either side of the line instead.
+   *
+   * @param f the polynomial
+   * @param x where the vertical line crosses the real axis
+   * @return how many zeros lie to its right; nothing if one is too near the line to tell
+   */
+  public static OptionalInt countRightOf(Polynomial f, double x) {
+    OptionalInt count = count(f, x);
+    if (count.isPresent()) {
+      return count;
+    }
+    double shift = 1e-4 * Math.max(Math.abs(x), cauchy(f));
+    return count(f, x - shift).equals(count(f, x + shift))
+        ? count(f, x + shift)
+        : OptionalInt.empty();
+  }
+
+  private static OptionalInt count(Polynomial f, double x) {
+    double[] c = testFraction(f, x);
+    return c.length < f.degree()
+        ? OptionalInt.empty()
+        : OptionalInt.of((int) Arrays.stream(c).filter(v -> v < 0).count());
+  }
+
+  /** Returns the real coefficients c of the fraction for f(z + x), up to a pivot that vanishes. */
+  static double[] testFraction(Polynomial f, double x) {
+    int n = f.degree();
+    Complex[] p = Series.reverse(f.monic().taylor(Numbers.real(x), n + 1));
+    Complex[] upper = Series.generate(n + 1, j -> part(p[j], j % 2 == 0));
+    Complex[] lower =
+        Series.generate(n + 1, j -> j == n ? Complex.ZERO : part(p[j + 1], j % 2 == 0));
+    double[] c = new double[n];
+    double noise = 1e-12 * (Math.abs(x) * n + f.monic().coefficient(n - 1).abs());
+    for (int j = 0; j < n; j++) {
+      if (!(Math.abs(lower[0].real()) > noise)) {
+        return Arrays.copyOf(c, j);
+      }
+      c[j] = upper[0].real() / lower[0].real();
+      Complex[] b = eliminate(upper, lower);
+      Complex[] next = eliminate(b, lower);
+      noise = n > 1 ? 1e-12 * (upper[2].abs() + Math.abs(c[j]) * lower[2].abs() + b[1].abs()) : 0;
+      upper = lower;
+      lower = next;
+    }
+    return c;
+  }
+
+  private static Complex part(Complex z, boolean real) {
+    return real ? Numbers.real(z.real()) : Complex.ofCartesian(0, z.imag());
+  }
+
+  /** Takes from a row the multiple of the pivot row that clears its first entry, and shifts it. */
+  private static Complex[] eliminate(Complex[] row, Complex[] pivot) {
+    Complex factor = row[0].divide(pivot[0].real());
+    return Series.generate(
+        row.length,
+        j ->
+            j + 1 < row.length ? row[j + 1].subtract(factor.multiply(pivot[j + 1])) : Complex.ZERO);
+  }
+}
