@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>org.lsf4j</groupId>
+      <artifactId>root-finders</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lsf4j</groupId>
       <artifactId>testvectors</artifactId>
       <scope>compile</scope>
     </dependency>

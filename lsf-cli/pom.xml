@@ -19,6 +19,10 @@
       <artifactId>lsf-eval</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.lsf4j</groupId>
+      <artifactId>root-finders</artifactId>
+    </dependency>
+    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>

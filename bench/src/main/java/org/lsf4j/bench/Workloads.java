@@ -1,5 +1,8 @@
 package org.lsf4j.bench;
 
+import java.util.Locale;
+import org.lsf4j.roots.lsf.RootFinder;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lsf4j.core.LsfSolver;
@@ -43,7 +46,7 @@ final class Workloads {
       case "grid" ->
           LsfSolver.gridSearch(
               order, Integer.parseInt(words.get(1)), Integer.parseInt(words.get(2)));
-      default -> throw new IllegalArgumentException("no workload named " + name);
+      default -> RootFinder.valueOf(words.get(0).toUpperCase(Locale.ROOT).replace('-', '_')).solver(order);
     };
   }
 

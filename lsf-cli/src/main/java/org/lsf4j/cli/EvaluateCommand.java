@@ -164,7 +164,7 @@ final class EvaluateCommand implements Callable<Integer> {
     List<Candidate> candidates = new ArrayList<>();
     for (Method method : chosen) {
       candidates.addAll(
-          method == Method.QD ? sweep() : List.of(Candidate.of(method.toString(), method.factory)));
+          method == Method.QD ? sweep() : List.of(Candidate.of(method.toString(), method::solver)));
     }
     if (candidates.size() > MOST_CANDIDATES) {
       throw new IllegalArgumentException("a run takes at most " + MOST_CANDIDATES + " settings");

@@ -64,6 +64,8 @@ public final class Main {
             .addSubcommand(new AnalyzeCommand(console))
             .addSubcommand(new ConvertCommand(console))
             .addSubcommand(new EvaluateCommand(console))
+            .addSubcommand(new CrosscheckCommand(console, Method::solver))
+            .addSubcommand(new RootsCommand(console))
             .addSubcommand("completion", new AutoComplete.GenerateCompletion())
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)

@@ -1,29 +1,59 @@
 package org.lsf4j.cli;
 
-import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.Locale;
-import java.util.function.IntFunction;
+import java.util.Set;
 import org.lsf4j.core.LsfSolver;
+import org.lsf4j.roots.lsf.RootFinder;
 import picocli.CommandLine;
 
-/** The solvers that {@code --method} names. */
+/** The solvers that {@code --method} names. The last eight are named as in {@link RootFinder}. */
 enum Method {
-  EXACT(LsfSolver::exact),
-  REALTIME(LsfSolver::realtime),
-  QD(order -> LsfSolver.quotientDifference(order, Method.ALPHA, Method.ITERATIONS)),
-  NEWTON(LsfSolver::newton),
-  GRID(order -> LsfSolver.gridSearch(order, 32 * order, 4));
+  EXACT,
+  REALTIME,
+  QD,
+  NEWTON,
+  GRID,
+  HASAN,
+  SCHROEDER,
+  LAGUERRE,
+  KNOT_INSERTION,
+  LEHMER,
+  PALINDROMIC,
+  SIMULTANEOUS,
+  COEFFICIENT_MATCHING;
 
   /** The paper's settings for Q-D. */
   static final double ALPHA = 0.6;
 
   static final int ITERATIONS = 4;
 
-  @SuppressWarnings("ImmutableEnumChecker") // The factories hold no state.
-  final IntFunction<LsfSolver> factory;
+  private static final int CELLS_PER_LSF = 32;
+  private static final int BISECTIONS = 4;
 
-  Method(IntFunction<LsfSolver> factory) {
-    this.factory = factory;
+  LsfSolver solver(int order) {
+    return switch (this) {
+      case EXACT -> LsfSolver.exact(order);
+      case REALTIME -> LsfSolver.realtime(order);
+      case QD -> LsfSolver.quotientDifference(order, ALPHA, ITERATIONS);
+      case NEWTON -> LsfSolver.newton(order);
+      case GRID -> LsfSolver.gridSearch(order, CELLS_PER_LSF * order, BISECTIONS);
+      default -> family().solver(order);
+    };
+  }
+
+  /** Returns the width in radians within which {@link #GRID} brackets an LSF. */
+  static double gridResolution(int order) {
+    return Math.PI / ((CELLS_PER_LSF * order) << BISECTIONS);
+  }
+
+  static Set<Method> families() {
+    return EnumSet.range(HASAN, COEFFICIENT_MATCHING);
+  }
+
+  RootFinder family() {
+    return RootFinder.valueOf(name());
   }
 
   @Override
@@ -32,16 +62,33 @@ enum Method {
   }
 
   /** Lists the names alone when one is mistyped. */
-  static final class Converter implements CommandLine.ITypeConverter<Method> {
+  static class Converter implements CommandLine.ITypeConverter<Method>, Iterable<String> {
+    Set<Method> choices() {
+      return EnumSet.allOf(Method.class);
+    }
+
     @Override
     public Method convert(String name) {
-      return Arrays.stream(values())
+      return choices().stream()
           .filter(method -> method.toString().equalsIgnoreCase(name))
           .findFirst()
           .orElseThrow(
               () ->
                   new CommandLine.TypeConversionException(
-                      "'" + name + "' is none of " + Arrays.toString(values())));
+                      "'" + name + "' is none of " + choices()));
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+      return choices().stream().map(Method::toString).iterator();
+    }
+  }
+
+  /** Takes only the methods that can solve a general polynomial. */
+  static final class FamilyConverter extends Converter {
+    @Override
+    Set<Method> choices() {
+      return families();
     }
   }
 }

@@ -28,7 +28,7 @@ final class SolverFlags {
 
   LsfSolver solver(int order) {
     if (alpha == null && iterations == null) {
-      return method.factory.apply(order);
+      return method.solver(order);
     }
     if (method != Method.QD) {
       throw new IllegalArgumentException("--alpha and --iterations need --method qd");

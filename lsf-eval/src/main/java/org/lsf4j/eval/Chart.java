@@ -56,11 +56,11 @@ final class Chart {
   }
 
   Chart across(double low, double high) {
-  chart.getStyler().setXAxisMin(low).setXAxisMax(high);
-  return this;
-}
+    chart.getStyler().setXAxisMin(low).setXAxisMax(high);
+    return this;
+  }
 
-/** Adds a curve in one of ten colours. A dashed one is left out of the legend. */
+  /** Adds a curve in one of ten colours. A dashed one is left out of the legend. */
   void add(String name, int colour, boolean dashed, double[] x, double[] y) {
     XYSeries series =
         chart.addSeries(

@@ -48,13 +48,15 @@ public final class Group {
   }
 
   /**
- * Fewer steps cost less whatever alpha is, so among equals the more accurate wins. A mean says
- * little if many frames failed, so at most one in 10,000 may.
- */
+   * Fewer steps cost less whatever alpha is, so among equals the more accurate wins. A mean says
+   * little if many frames failed, so at most one in 10,000 may.
+   */
   Optional<Score> cheapestWithin(double budget) {
     return scores.stream()
         .filter(score -> score.candidate.qd != null && score.meanDistortion() <= budget)
-        .filter(score -> score.frames() >= 0.9999 * (frames() - quietFrames() - brokenFrames())).min(Comparator.comparingInt((Score score) -> score.qd().iterations())
+        .filter(score -> score.frames() >= 0.9999 * (frames() - quietFrames() - brokenFrames()))
+        .min(
+            Comparator.comparingInt((Score score) -> score.qd().iterations())
                 .thenComparingDouble(Score::meanDistortion));
   }
 

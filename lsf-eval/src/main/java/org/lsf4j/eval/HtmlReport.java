@@ -49,9 +49,13 @@ final class HtmlReport {
         .ifPresent(line -> page.append("<p>").append(element("strong", line)).append("</p>"));
     Plots plots = new Plots(group);
     boolean longTable = group.scores().size() > 12;
-if (!longTable) { table(Tables.distortions(group)); }
-plots.summary().forEach(this::figure);
-if (longTable) { table(Tables.distortions(group)); }
+    if (!longTable) {
+      table(Tables.distortions(group));
+    }
+    plots.summary().forEach(this::figure);
+    if (longTable) {
+      table(Tables.distortions(group));
+    }
     page.append(element("h3", "Worst frames"));
     plots.worstSpectra().forEach(this::figure);
     details("The worst frames of every method", Tables.worstFrames(group, Integer.MAX_VALUE));

@@ -1,11 +1,11 @@
 package org.lsf4j.eval;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -106,7 +106,11 @@ final class Plots {
   private static <K extends Number> Chart sweep(
       String axis, String label, Map<K, List<Score>> curves, ToDoubleFunction<Score> x) {
     Chart chart =
-        new Chart("SD against " + axis.toLowerCase(Locale.ROOT), "Mean spectral distortion of Q-D.", axis, "Mean SD (dB)")
+        new Chart(
+                "SD against " + axis.toLowerCase(Locale.ROOT),
+                "Mean spectral distortion of Q-D.",
+                axis,
+                "Mean SD (dB)")
             .logarithmic(false, true);
     int colour = 0;
     for (Map.Entry<K, List<Score>> curve : curves.entrySet()) {
@@ -169,14 +173,15 @@ final class Plots {
   private Chart spectra(Score score, WorstFrame frame) {
     Chart chart =
         new Chart(
-            score.name() + ": " + Tables.figure(frame.distortion()) + " dB",
-            frame.file() + " at " + Tables.plain(frame.time()) + " s",
-            "Frequency (Hz)",
-            "Level (dB)").across(0, group.settings().sampleRate() / 2.0);
+                score.name() + ": " + Tables.figure(frame.distortion()) + " dB",
+                frame.file() + " at " + Tables.plain(frame.time()) + " s",
+                "Frequency (Hz)",
+                "Level (dB)")
+            .across(0, group.settings().sampleRate() / 2.0);
     LsfSpectrum spectrum = new LsfSpectrum(group.settings().order(), 512);
     // XChart puts its ticks on the data if that is evenly spaced, so the first point is moved.
-double[] x = IntStream.range(0, 512).mapToDouble(i -> hertz * spectrum.frequency(i)).toArray();
-x[0] = 0;
+    double[] x = IntStream.range(0, 512).mapToDouble(i -> hertz * spectrum.frequency(i)).toArray();
+    x[0] = 0;
     chart.add("exact", 0, false, x, decibels(spectrum, frame.exact()));
     chart.add("this method", 1, false, x, decibels(spectrum, frame.lsf()));
     return chart;

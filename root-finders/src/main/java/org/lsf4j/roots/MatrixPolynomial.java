@@ -81,22 +81,22 @@ public final class MatrixPolynomial implements HasZeros {
   }
 
   /**
-   * Accepts a point where A is singular to within rounding, unless it is so all around, as it is on
-   * the way to an infinite eigenvalue.
+   * Accepts a point where A is singular to within rounding, unless it is nearly so all around, as
+   * it is on the way to an infinite eigenvalue.
    */
   @Override
   public boolean isZero(Complex z) {
     return z.isFinite()
-        && isSingular(z)
-        && !isSingular(z.add(Complex.ofPolar(0.37 * Math.max(1, z.abs()), 1)));
+        && isSingular(z, 1)
+        && !isSingular(z.add(Complex.ofPolar(0.37 * Math.max(1, z.abs()), 1)), 1000);
   }
 
-  private boolean isSingular(Complex z) {
+  private boolean isSingular(Complex z, double roundings) {
     double size = 0;
     for (int i = coefficients.size() - 1; i >= 0; i--) {
       size = size * z.abs() + coefficients.get(i).norm();
     }
-    return !(taylor(z, 1)[0].inverse().norm() * size * 16 * coefficients.size() * Numbers.ROUNDING
-        < 1);
+    double noise = roundings * 16 * coefficients.size() * Numbers.ROUNDING * size;
+    return !(taylor(z, 1)[0].inverse().norm() * noise < 1);
   }
 }

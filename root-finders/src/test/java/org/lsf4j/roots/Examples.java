@@ -18,9 +18,9 @@ import org.lsf4j.testvectors.TestData;
 /** The papers' examples as objects, and the measurement of an order of convergence. */
 public final class Examples {
   /** Problems with a zero at the origin, where errors far below 1e-16 can be seen. */
-  public static final Polynomial SIMPLE = Polynomial.withZeros(reals(0, -1.5, 2.5, 4));
+  public static final Polynomial SIMPLE = Polynomial.withZeros(reals(0, -1.5, -2.5, 4));
 
-  public static final Polynomial DOUBLE = Polynomial.withZeros(reals(0, 0, -1.5, 2.5, 4));
+  public static final Polynomial DOUBLE = Polynomial.withZeros(reals(0, 0, -1.5, -2.5, 4));
 
   private Examples() {}
 
@@ -68,7 +68,10 @@ public final class Examples {
   }
 
   public static void assertOrder(double expected, Iteration iteration) {
-    assertOrder(expected, e -> iteration.step(real(e)).abs(), expected > 5 ? 0.04 : 0.01);
+    assertOrder(
+        expected,
+        e -> iteration.step(real(e)).abs(),
+        expected > 5 ? 0.04 : expected > 3 ? 0.01 : 0.001);
   }
 
   public static void assertIterates(Iteration iteration, double start, Json expected) {

@@ -12,6 +12,7 @@ import org.lsf4j.roots.internal.Numbers;
 public final class CrossCheck {
   private final LsfSolver exact;
   private final List<Entry> entries = new ArrayList<>();
+  private long framesWithoutLsfs;
 
   /** One solver and how it has fared. */
   public static final class Entry {
@@ -117,7 +118,13 @@ public final class CrossCheck {
   public List<String> check(double[] a) {
     double[] truth = new double[exact.order()];
     LsfStatus expected = exact.solve(a, truth);
+    framesWithoutLsfs += expected == LsfStatus.OK ? 0 : 1;
     return entries.stream().flatMap(entry -> entry.check(a, expected, truth).stream()).toList();
+  }
+
+  /** {@return the frames that were unstable or not finite, of which only the status is checked} */
+  public long framesWithoutLsfs() {
+    return framesWithoutLsfs;
   }
 
   /** {@return the solvers, in the order they were added} */

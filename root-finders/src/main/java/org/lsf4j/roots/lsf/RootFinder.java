@@ -3,7 +3,6 @@ package org.lsf4j.roots.lsf;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.roots.Polynomial;
 import org.lsf4j.roots.Zeros;
-import org.lsf4j.roots.lehmer.Lehmer;
 
 /** The eight families that can find LSFs, each with the variant that suits the job best. */
 public enum RootFinder {
@@ -48,11 +47,21 @@ public enum RootFinder {
   }
 
   /**
-   * {@return the zeros by Lehmer's search, polished, with each multiple zero brought together}
+   * Finds zeros by Lehmer's search, polished, with each multiple zero brought together. Where
+   * deflation costs the search too many digits, as at high degrees, the simultaneous method takes
+   * over.
    *
    * @param f the polynomial
+   * @return the zeros, by rising real part
    */
   public static Zeros zerosOf(Polynomial f) {
-    return PolynomialZeros.of(f, rest -> MultipleZeros.gather(rest, Lehmer.zeros(rest).found()));
+    Zeros first = LEHMER.gathered(f);
+    Zeros second = first.missing() == 0 ? first : SIMULTANEOUS.gathered(f);
+    return second.missing() < first.missing() ? second : first;
+  }
+
+  private Zeros gathered(Polynomial f) {
+    return PolynomialZeros.of(
+        f, rest -> MultipleZeros.gather(rest, PolynomialZeros.search(this, rest)));
   }
 }

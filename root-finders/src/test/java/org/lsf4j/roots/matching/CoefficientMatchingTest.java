@@ -49,7 +49,7 @@ class CoefficientMatchingTest {
     assertOrder(
         2,
         e ->
-            new CoefficientMatching(reals(e, e - 1.5, 2.5 - e, 4), 1)
+            new CoefficientMatching(reals(e, e - 1.5, e - 2.5, 4), 1)
                 .track(SIMPLE)
                 .orElseThrow()
                 .get(0)

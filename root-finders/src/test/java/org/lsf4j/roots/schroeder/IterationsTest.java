@@ -66,7 +66,7 @@ class IterationsTest {
 
   @Test
   void accelerationRaisesTheOrder() {
-    Iteration newton = NewtonVariant.NEWTON.on(Polynomial.of(1, 1, 0), 1);
+    Iteration newton = NewtonVariant.NEWTON.on(Polynomial.of(3, 1, 1, 0), 1);
     Function<Double, List<Complex>> z =
         e -> Stream.iterate(real(e), newton::step).limit(3).toList();
     assertOrder(
