@@ -24,6 +24,7 @@
     <module>lpc-frontend</module>
     <module>root-finders</module>
     <module>lsf-eval</module>
+    <module>codec-demo</module>
     <module>lsf-cli</module>
     <module>bench</module>
   </modules>

@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>org.lsf4j</groupId>
+      <artifactId>codec-demo</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lsf4j</groupId>
       <artifactId>root-finders</artifactId>
     </dependency>
     <dependency>

@@ -5,6 +5,7 @@ module org.lsf4j.cli {
   requires info.picocli;
   requires java.desktop;
   requires me.tongfei.progressbar;
+  requires org.lsf4j.codec;
   requires org.lsf4j.eval;
   requires org.lsf4j.roots;
   requires TarsosDSP;

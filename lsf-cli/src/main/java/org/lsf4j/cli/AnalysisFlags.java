@@ -1,5 +1,7 @@
 package org.lsf4j.cli;
 
+import java.util.function.IntFunction;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.frontend.AnalysisSettings;
@@ -25,13 +27,13 @@ final class AnalysisFlags {
   @Mixin private AudioFlags audio = new AudioFlags();
 
   @Option(names = "--frame-ms", paramLabel = "MS", description = "Frame length. Default: 30.")
-  private double frameMs = 30;
+  private @Nullable Double frameMs;
 
   @Option(
       names = "--hop-ms",
       paramLabel = "MS",
       description = "Time from frame to frame. Default: 10.")
-  private double hopMs = 10;
+  private @Nullable Double hopMs;
 
   @Option(
       names = "--window",
@@ -49,7 +51,7 @@ final class AnalysisFlags {
       names = "--lag-window",
       paramLabel = "HZ",
       description = "Gaussian smoothing of the spectrum; 60 is usual. Default: 0.")
-  private double lagWindow;
+  private @Nullable Double lagWindow;
 
   @Option(
       names = "--white-noise",
@@ -57,7 +59,18 @@ final class AnalysisFlags {
       description = "Noise floor as a share of a frame's power. Default: 1e-9.")
   private @Nullable Double whiteNoise;
 
-  /** Also checks the other flags, so that a bad call fails before any input is read. */
+  private IntFunction<AnalysisSettings> defaults = AnalysisSettings::forRate;
+
+/** Takes the rate and the other defaults from these settings. */
+void startFrom(AnalysisSettings settings) {
+  if (rate != null && rate != settings.sampleRate()) {
+    throw new IllegalArgumentException("this needs a rate of " + settings.sampleRate() + " Hz, not " + rate);
+  }
+  rate = settings.sampleRate();
+  defaults = sampleRate -> settings;
+}
+
+/** Also checks the other flags, so that a bad call fails before any input is read. */
   AudioOptions audioOptions() {
     AudioOptions options = audio.options(rate);
     settings(Objects.requireNonNullElse(rate, 16_000));
@@ -65,15 +78,14 @@ final class AnalysisFlags {
   }
 
   AnalysisSettings settings(int sampleRate) {
-    AnalysisSettings settings =
-        AnalysisSettings.forRate(sampleRate)
-            .withFrames(samples(frameMs, sampleRate), samples(hopMs, sampleRate))
-            .withWindow(window)
-            .withPreEmphasis(preEmphasis)
-            .withLagWindow(lagWindow);
-    settings = whiteNoise == null ? settings : settings.withWhiteNoise(whiteNoise);
-    return order == null ? settings : settings.withOrder(order);
-  }
+    AnalysisSettings base = defaults.apply(sampleRate);
+return base.withOrder(Objects.requireNonNullElse(order, base.order()))
+    .withFrames(frameMs == null ? base.frameLength() : samples(frameMs, sampleRate), hopMs == null ? base.hop() : samples(hopMs, sampleRate))
+    .withWindow(window)
+    .withPreEmphasis(preEmphasis)
+    .withLagWindow(Objects.requireNonNullElse(lagWindow, base.lagWindow()))
+    .withWhiteNoise(Objects.requireNonNullElse(whiteNoise, base.whiteNoise()));
+}
 
   private static int samples(double milliseconds, int sampleRate) {
     return (int) (milliseconds * sampleRate / 1000 + 0.5);

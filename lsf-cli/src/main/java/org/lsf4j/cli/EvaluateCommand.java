@@ -1,5 +1,11 @@
 package org.lsf4j.cli;
 
+import org.lsf4j.codec.LsfQuantizer;
+import org.lsf4j.codec.Vocoder;
+import org.lsf4j.codec.Codebook;
+import org.lsf4j.core.LsfSolver;
+import java.util.stream.Stream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -93,7 +99,11 @@ final class EvaluateCommand implements Callable<Integer> {
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
   private @Nullable Integer threads;
 
-  @Mixin private AnalysisFlags analysis = new AnalysisFlags();
+  @Option(names = "--quantize", description = "Also score exact and each method through the codec's quantiser. The front end's defaults become the codec's, at 8 kHz.")
+private boolean quantize;
+
+@Mixin private CodebookFlag codebook = new CodebookFlag();
+@Mixin private AnalysisFlags analysis = new AnalysisFlags();
 
   EvaluateCommand(Console console) {
     this.console = console;
@@ -102,12 +112,8 @@ final class EvaluateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException, IOException {
     Evaluator evaluator = evaluator();
-    for (Path path : paths) {
-      if (Files.exists(path)) {
-        new Input(console, path).protectFrom(json);
-        new Input(console, path).protectFrom(report);
-      }
-    }
+    Input.protectAll(console, paths, json);
+Input.protectAll(console, paths, report);
     if (report != null) {
       Fonts.require(report);
     }
@@ -120,7 +126,7 @@ final class EvaluateCommand implements Callable<Integer> {
       evaluation.unreadable().forEach((file, cause) -> console.say(file + ": " + cause));
       if (evaluation.groups().isEmpty()) {
         throw new Failure(
-            paths.size() == 1 ? paths.get(0).toString() : "the paths given",
+            Input.nameOf(paths),
             "no readable audio found");
       }
       if (json != null) {
@@ -137,9 +143,15 @@ final class EvaluateCommand implements Callable<Integer> {
   }
 
   private Evaluator evaluator() {
-    Evaluator evaluator =
-        new Evaluator().audio(analysis.audioOptions()).analysis(analysis::settings);
-    candidates().forEach(evaluator::add);
+boolean quantizes = quantize || codebook.isGiven();
+if (quantizes) {
+  analysis.startFrom(Vocoder.ANALYSIS);
+}
+Evaluator evaluator = new Evaluator().audio(analysis.audioOptions()).analysis(analysis::settings);
+candidates().forEach(evaluator::add);
+if (quantizes) {
+  quantized().forEach(evaluator::add);
+}
     Optional.ofNullable(budget).ifPresent(evaluator::budget);
     Optional.ofNullable(gate).ifPresent(evaluator::gate);
     Optional.ofNullable(points).ifPresent(evaluator::points);
@@ -172,7 +184,15 @@ final class EvaluateCommand implements Callable<Integer> {
     return candidates;
   }
 
-  private List<Candidate> sweep() {
+  private List<Candidate> quantized() {
+  Codebook vectors = codebook.load(console, json, report);
+  Stream<Candidate> exact = methods.contains(Method.EXACT) ? Stream.of() : Stream.of(Candidate.of("exact", LsfSolver::exact));
+  return Stream.concat(exact, candidates().stream())
+      .map(candidate -> candidate.quantized("vq", order -> new LsfQuantizer(vectors)::quantize))
+      .toList();
+}
+
+private List<Candidate> sweep() {
     List<Double> warps = budget == null ? List.of(Method.ALPHA) : List.of(Method.ALPHA, 0.8, 1.0);
     List<Integer> counts =
         budget == null ? List.of(Method.ITERATIONS) : IntStream.rangeClosed(1, 16).boxed().toList();

@@ -1,5 +1,7 @@
 package org.lsf4j.cli;
 
+import java.io.ByteArrayOutputStream;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -105,7 +107,17 @@ final class Output implements AutoCloseable {
     commit(true);
   }
 
-  /** Code that reads an input while it writes here. */
+  /** Moves the bytes in a buffer here, as part of a {@link Transfer}. */
+void drain(ByteArrayOutputStream pending) {
+  try {
+    pending.writeTo(stream);
+    pending.reset();
+  } catch (IOException e) {
+    throw new UncheckedIOException(e);
+  }
+}
+
+/** Code that reads an input while it writes here. */
   interface Transfer {
     /**
      * Tells whether the result is whole. Failures to write are unchecked, those to read are not.

@@ -1,0 +1,68 @@
+package org.lsf4j.codec;
+
+import org.lsf4j.core.Lsf;
+import org.lsf4j.frontend.LpcAnalyzer;
+import org.lsf4j.core.LsfSolver;
+import org.lsf4j.frontend.LpcFrame;
+
+/**
+ * Codes speech one frame at a time. A call allocates nothing. Use one instance per thread and stream.
+ */
+public final class Encoder {
+  private static final int WINDOW = Vocoder.ANALYSIS.frameLength();
+
+  private final LsfSolver solver = LsfSolver.realtime(Vocoder.ORDER);
+  private final LpcAnalyzer analyzer = new LpcAnalyzer(Vocoder.ANALYSIS, this::solve);
+  private final Biquad rumbleFilter = Biquad.highPass(40);
+  private final PitchTracker pitch = new PitchTracker();
+  private final LsfQuantizer quantizer;
+  private final Fields fields = new Fields();
+  private final double[] speech = new double[2 * Vocoder.FRAME_SAMPLES];
+  private final float[] fresh = new float[Vocoder.FRAME_SAMPLES];
+  private final double[] lsf = new double[Vocoder.ORDER];
+  private final double[] quantized = new double[Vocoder.ORDER];
+
+  /**
+   * Sets up for one stream.
+   *
+   * @param codebook the decoder needs the same
+   */
+  public Encoder(Codebook codebook) {
+    quantizer = new LsfQuantizer(codebook);
+    Lsf.flat(lsf);
+    // After this silence, every frame of samples completes one analysis window.
+    analyzer.push(fresh, 0, WINDOW - Vocoder.FRAME_SAMPLES);
+  }
+
+  /**
+   * Codes the next frame.
+   *
+   * @param pcm {@link Vocoder#FRAME_SAMPLES} samples at {@link Vocoder#SAMPLE_RATE}
+   * @param bits receives {@link Vocoder#FRAME_BYTES} bytes
+   * @throws IllegalArgumentException if an array has another length
+   */
+  public void encode(short[] pcm, byte[] bits) {
+    Vocoder.requireFrame(pcm);
+    Vocoder.requireFrame(bits);
+    int start = Vocoder.makeRoom(speech);
+    for (int i = 0; i < pcm.length; i++) {
+      fresh[i] = (float) rumbleFilter.next(pcm[i] / 32768.0);
+      speech[start + i] = fresh[i];
+    }
+    analyzer.push(fresh, 0, fresh.length);
+    System.arraycopy(lsf, 0, quantized, 0, lsf.length);
+    fields.spectrum = quantizer.quantize(quantized);
+    pitch.track(speech, fields);
+
+    // The decoded frame ends at the centre of the analysis window.
+    int end = speech.length - WINDOW / 2;
+    fields.middleLevel = LogScale.LEVEL.index(Level.around(speech, end - Vocoder.HALF_FRAME));
+    fields.endLevel = LogScale.LEVEL.index(Level.around(speech, end));
+    fields.pack(bits);
+  }
+
+  /** A frame that fails leaves {@code lsf} untouched, so the last good one is sent again. */
+  private void solve(LpcFrame frame) {
+    solver.solve(frame.lpc(), lsf);
+  }
+}

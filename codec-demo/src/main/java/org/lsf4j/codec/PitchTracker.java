@@ -1,0 +1,91 @@
+package org.lsf4j.codec;
+
+import be.tarsos.dsp.pitch.PitchDetectionResult;
+import be.tarsos.dsp.pitch.Yin;
+
+/** Finds the pitch period with TarsosDSP's YIN, and how far up the spectrum it holds. */
+final class PitchTracker {
+  static final int BANDS = (1 << Fields.VOICING_BITS) - 1;
+
+  private static final int MIN_PERIOD = (int) LogScale.PERIOD.value(0);
+  private static final int MAX_PERIOD = 160;
+  private static final int SPAN = 2 * MAX_PERIOD;
+  private static final double BAND_HZ = Vocoder.SAMPLE_RATE / 2.0 / BANDS;
+
+  /** The correlation over one period above which a band counts as voiced. */
+  private static final double VOICED = Double.parseDouble(System.getProperty("v", "0.5"));
+
+  /** The strict detector avoids picking a harmonic; the lenient one catches onsets and creaky voice. */
+  private final Yin[] detectors = {new Yin(Vocoder.SAMPLE_RATE, SPAN, 0.15), new Yin(Vocoder.SAMPLE_RATE, SPAN, Double.parseDouble(System.getProperty("y", "0.45")))};
+
+  private final Biquad[][] filters = new Biquad[BANDS][];
+  private final double[][] bands = new double[BANDS][SPAN];
+  private final float[] reversed = new float[SPAN];
+
+  PitchTracker() {
+    filters[0] = new Biquad[] {Biquad.lowPass(1.5 * BAND_HZ)};
+    for (int band = 1; band < BANDS; band++) {
+      double hz = (band + 0.5) * BAND_HZ;
+      double q = StrictMath.sin(2 * Math.PI * hz / Vocoder.SAMPLE_RATE) * Vocoder.SAMPLE_RATE / (2 * Math.PI * BAND_HZ);
+      filters[band] = new Biquad[] {Biquad.equalizer(hz, q, 0, 1, 0), Biquad.equalizer(hz, q, 0, 1, 0)};
+    }
+  }
+
+  /** Takes the frame at the end of a history, and sets the pitch and voicing fields. */
+  void track(double[] speech, Fields fields) {
+    split(speech);
+    double period = period();
+    int voiced = 0;
+    if (period > 0) {
+      // A weak band between two voiced ones is a valley between formants, not the end of voicing.
+      for (int band = 0; band < BANDS && band <= voiced + 1; band++) {
+        voiced = band == 0 || periodicity(bands[band], period) > VOICED ? band + 1 : voiced;
+      }
+    }
+    fields.voicing = voiced;
+    fields.pitch = LogScale.PERIOD.index(period);
+  }
+
+  private void split(double[] speech) {
+    for (int band = 0; band < BANDS; band++) {
+      int start = Vocoder.makeRoom(bands[band]);
+      System.arraycopy(speech, speech.length - Vocoder.FRAME_SAMPLES, bands[band], start, Vocoder.FRAME_SAMPLES);
+      for (Biquad filter : filters[band]) {
+        for (int i = start; i < SPAN; i++) {
+          bands[band][i] = filter.next(bands[band][i]);
+        }
+      }
+    }
+  }
+
+  /** Returns 0 if there is none. YIN looks at the start of its buffer, so time runs backwards in it. */
+  private double period() {
+    for (int i = 0; i < SPAN; i++) {
+      reversed[i] = (float) bands[0][SPAN - 1 - i];
+    }
+    for (Yin detector : detectors) {
+      PitchDetectionResult result = detector.getPitch(reversed);
+      double period = Vocoder.SAMPLE_RATE / (double) result.getPitch();
+      if (result.isPitched() && period >= MIN_PERIOD && period < MAX_PERIOD - 1) {
+        return period;
+      }
+    }
+    return 0;
+  }
+
+  private static double periodicity(double[] band, double period) {
+    return Math.max(correlation(band, (int) period), correlation(band, (int) period + 1));
+  }
+
+  private static double correlation(double[] band, int lag) {
+    double product = 0;
+    double now = 0;
+    double before = 0;
+    for (int i = MAX_PERIOD; i < SPAN; i++) {
+      product += band[i] * band[i - lag];
+      now += band[i] * band[i];
+      before += band[i - lag] * band[i - lag];
+    }
+    return product / Math.sqrt(now * before);
+  }
+}

@@ -1,0 +1,56 @@
+package org.lsf4j.cli;
+
+import picocli.CommandLine.Command;
+import java.io.InputStream;
+import java.io.BufferedInputStream;
+import org.lsf4j.codec.Vocoder;
+import org.lsf4j.codec.StreamReader;
+import picocli.CommandLine.Mixin;
+import org.lsf4j.codec.Codebook;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.io.IOException;
+
+@Command(name = "decode", description = "Turns what encode made into an 8 kHz 16-bit WAV file.")
+final class DecodeCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(index = "0", paramLabel = "IN", description = "The stream, or - for standard input.")
+  private Path stream = Path.of("-");
+
+  @Parameters(index = "1", paramLabel = "OUT.wav", description = "The audio, or - for standard output.")
+  private Path output = Path.of("-");
+
+  @Mixin private CodebookFlag codebook = new CodebookFlag();
+
+  DecodeCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Codebook vectors = codebook.load(console, output);
+    Input input = new Input(console, stream);
+    try (InputStream in = new BufferedInputStream(input.open())) {
+      input.protectFrom(output);
+      StreamReader reader = new StreamReader(in, vectors);
+      try (Output out = new Output(console, output)) {
+        WavWriter wav = new WavWriter(out, Vocoder.SAMPLE_RATE);
+        out.transfer(
+            () -> {
+              short[] pcm = new short[Vocoder.FRAME_SAMPLES];
+              for (int count = reader.read(pcm); count >= 0; count = reader.read(pcm)) {
+                wav.write(pcm, count);
+              }
+              reader.warning().ifPresent(input::warn);
+              return reader.warning().isEmpty();
+            },
+            wav::finish);
+      }
+    } catch (IOException e) {
+      throw new Failure(input.name(), e);
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,86 @@
+package org.lsf4j.cli;
+
+import picocli.CommandLine.Command;
+import org.lsf4j.frontend.audio.AudioOptions;
+import org.lsf4j.codec.Vocoder;
+import org.lsf4j.codec.StreamWriter;
+import java.io.ByteArrayOutputStream;
+import picocli.CommandLine.Mixin;
+import org.lsf4j.codec.Codebook;
+import org.lsf4j.frontend.audio.AudioSource;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.io.IOException;
+
+@Command(name = "encode", description = "Codes speech at 2400 bit/s, after resampling it to 8 kHz.")
+final class EncodeCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(index = "0", paramLabel = "IN", description = "Audio, or - for standard input.")
+  private Path audio = Path.of("-");
+
+  @Parameters(index = "1", paramLabel = "OUT", description = "The stream, or - for standard output.")
+  private Path output = Path.of("-");
+
+  @Mixin private CodebookFlag codebook = new CodebookFlag();
+  @Mixin private AudioFlags reading = new AudioFlags();
+
+  private long notFinite;
+  private long clipped;
+
+  EncodeCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    AudioOptions options = reading.options(Vocoder.SAMPLE_RATE);
+    Codebook vectors = codebook.load(console, output);
+    Input input = new Input(console, audio);
+    try (AudioSource source = AudioSource.open(input.open(), options)) {
+      input.protectFrom(output);
+      encode(source, vectors);
+      source.warning().ifPresent(input::warn);
+    } catch (IOException e) {
+      throw new Failure(input.name(), e);
+    }
+    if (notFinite > 0) {
+      input.warn(notFinite + " samples are NaN or infinite, and are coded as 0");
+    }
+    if (clipped > 0) {
+      input.warn(clipped + " samples lie far beyond full scale, and are clipped");
+    }
+    return 0;
+  }
+
+  private void encode(AudioSource source, Codebook vectors) throws IOException {
+    try (Output out = new Output(console, output)) {
+      ByteArrayOutputStream pending = new ByteArrayOutputStream();
+      StreamWriter writer = new StreamWriter(pending, vectors);
+      out.transfer(
+          () -> {
+            float[] samples = new float[1 << 14];
+            for (int count = source.read(samples); count >= 0; count = source.read(samples)) {
+              inspect(samples, count);
+              writer.write(samples, count);
+              out.drain(pending);
+            }
+            writer.finish();
+            return true;
+          },
+          () -> out.drain(pending));
+    }
+  }
+
+  /** Resampling loud audio overshoots a little, which is not worth a warning. */
+  private void inspect(float[] samples, int count) {
+    for (int i = 0; i < count; i++) {
+      if (!Float.isFinite(samples[i])) {
+        samples[i] = 0;
+        notFinite++;
+      }
+      clipped += Math.abs(samples[i]) > 1.5 ? 1 : 0;
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.lsf4j.cli;
+
+import picocli.CommandLine.Mixin;
+import org.lsf4j.codec.Codebook;
+import org.lsf4j.codec.Trainer;
+import org.lsf4j.frontend.audio.AudioSource;
+import java.nio.file.Path;
+import java.io.IOException;
+import org.lsf4j.codec.Vocoder;
+import org.lsf4j.frontend.audio.Causes;
+import java.util.concurrent.Callable;
+import org.lsf4j.frontend.audio.NotAudioException;
+import org.lsf4j.eval.Corpus;
+import picocli.CommandLine.Command;
+import java.util.List;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "train",
+    description = {
+      "Makes a codebook for encode and decode from 20 s of speech or more; 30 minutes do well.",
+      "The same files always give the same codebook."
+    })
+final class TrainCommand implements Callable<Integer>, Corpus.Visitor {
+  private static final int PROGRESS_STEPS = 1000;
+
+  private final Console console;
+  private final Trainer trainer = new Trainer();
+
+  @Parameters(paramLabel = "PATH", arity = "1..*", description = "Audio files, or folders to walk.")
+  private List<Path> paths = List.of();
+
+  @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Default: codebook.lsfc.")
+  private Path output = Path.of("codebook.lsfc");
+
+  @Mixin private AudioFlags reading = new AudioFlags();
+
+  private boolean allRead = true;
+
+  TrainCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    reading.options(Vocoder.SAMPLE_RATE);
+    Input.protectAll(console, paths, output);
+    try (Output out = new Output(console, output)) {
+      new Corpus(paths).visit(this);
+      Codebook codebook;
+      try (ProgressLine progress = new ProgressLine(console)) {
+        codebook = trainer.train(share -> progress.update(Math.round(share * PROGRESS_STEPS), PROGRESS_STEPS));
+      } catch (IllegalStateException e) {
+        throw new Failure(Input.nameOf(paths), String.valueOf(e.getMessage()));
+      }
+      out.write(codebook::write);
+      console.say(output + ": codebook " + codebook.id() + ", from " + Math.round(trainer.secondsOfSpeech()) + " s of speech");
+    }
+    return allRead ? 0 : 1;
+  }
+
+  @Override
+  public void file(Path file, long bytes, boolean meantAsAudio) {
+    try (AudioSource source = AudioSource.open(file, reading.options(Vocoder.SAMPLE_RATE))) {
+      trainer.add(source);
+      source.warning().ifPresent(new Input(console, file)::warn);
+    } catch (IOException e) {
+      if (meantAsAudio || !(e instanceof NotAudioException)) {
+        unreadable(file, e);
+      }
+    }
+  }
+
+  @Override
+  public void unreadable(Path path, IOException cause) {
+    console.say(path + ": " + Causes.describe(cause));
+    allRead = false;
+  }
+}
