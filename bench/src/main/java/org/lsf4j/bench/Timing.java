@@ -52,9 +52,7 @@ final class Timing {
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .forks(forks)
                         .warmupIterations(1)
-                        .warmupTime(
-                            TimeValue.milliseconds(
-                                millis * warmUpFactor(job.name)))
+                        .warmupTime(TimeValue.milliseconds(millis * warmUpFactor(job.name)))
                         .measurementIterations(forks == 0 ? 1 : 4)
                         .measurementTime(TimeValue.milliseconds(millis))
                         .addProfiler(GCProfiler.class)

@@ -1,13 +1,12 @@
 package org.lsf4j.bench;
 
-import java.util.Locale;
-import org.lsf4j.roots.lsf.RootFinder;
-
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.core.LsfStatus;
 import org.lsf4j.core.LsfToLpc;
+import org.lsf4j.roots.lsf.RootFinder;
 import org.lsf4j.testvectors.Filters;
 
 /** Makes a workload from its name, such as {@code realtime batch float} or {@code qd 0.6 4}. */
@@ -17,6 +16,9 @@ final class Workloads {
   static Workload create(String name, int order) {
     if (name.startsWith("pcm ")) {
       return PcmWorkloads.create(name, order);
+    }
+    if (name.startsWith("codec ")) {
+      return CodecSuite.workload(name);
     }
     List<double[]> filters = filters(name, order);
     return switch (name) {
@@ -46,7 +48,8 @@ final class Workloads {
       case "grid" ->
           LsfSolver.gridSearch(
               order, Integer.parseInt(words.get(1)), Integer.parseInt(words.get(2)));
-      default -> RootFinder.valueOf(words.get(0).toUpperCase(Locale.ROOT).replace('-', '_')).solver(order);
+      default ->
+          RootFinder.valueOf(words.get(0).toUpperCase(Locale.ROOT).replace('-', '_')).solver(order);
     };
   }
 

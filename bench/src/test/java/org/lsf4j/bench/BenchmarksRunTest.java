@@ -2,6 +2,7 @@ package org.lsf4j.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lsf4j.testvectors.TestData;
 
 /** Checks that the benchmarks run and measure the right thing. It judges no timing. */
 class BenchmarksRunTest {
@@ -23,13 +25,22 @@ class BenchmarksRunTest {
 
   @Test
   void theJmhSuitesPrintTheirRows() {
-    assertThat(run("throughput", "--forks=0", "--millis=1", "--only=10:(Conc|real|lsf|pcm).*"))
+    assertThat(run("throughput", "--forks=0", "--millis=1", "--only=10:(Conc|real|knot|lsf|pcm).*"))
         .containsPattern("realtime batch float \\| [\\d.,]+ \\| [\\d.,]+ \\|");
     assertThat(run("orders", "--forks=0", "--millis=1", "--only=17:exact"))
         .containsPattern("17 \\|  \\| \\d");
     Path png = folder.resolve("tradeoff.png");
     run("tradeoff", png.toString(), "--forks=0", "--millis=1", "--only=10:(qd 1 4|grid 128 4)");
     assertThat(png).isNotEmptyFile();
+  }
+
+  @Test
+  void theVocoderIsTimedAndScored() throws IOException {
+    assertThat(run("codec", "--forks=0", "--millis=1", "--only=.*decode"))
+        .containsPattern("decode \\| \\d");
+    Path clip = TestData.copy("audio-forms/clean.wav", folder);
+    assertThat(run("intelligibility", "--no-codec2", clip.toString()))
+        .containsPattern("clean.wav \\| 1.0 \\| [89]\\d");
   }
 
   @ParameterizedTest

@@ -1,26 +1,31 @@
 package org.lsf4j.codec;
 
-import java.io.UncheckedIOException;
-import java.util.zip.CRC32;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.nio.ByteBuffer;
-import java.util.HexFormat;
-import java.util.Objects;
-import java.io.OutputStream;
-import java.io.InputStream;
 import java.io.IOException;
-import java.util.Arrays;
-
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.ShortBuffer;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
 
-/** The vectors of an {@link LsfQuantizer}. Instances are immutable and may be shared between threads. */
+/**
+ * The vectors of an {@link LsfQuantizer}. Instances are immutable and may be shared between
+ * threads.
+ */
 public final class Codebook {
   /** Values are stored in 16 bits, in these units of a radian. */
   private static final float UNIT = 1f / 8192;
 
   private static final int BYTES =
-      Short.BYTES * LsfQuantizer.MODES * Vocoder.ORDER * IntStream.range(0, Stages.COUNT).map(Stages::size).sum();
+      Short.BYTES
+          * LsfQuantizer.MODES
+          * Vocoder.ORDER
+          * IntStream.range(0, Stages.COUNT).map(Stages::size).sum();
 
   final Stages[] modes = {new Stages(), new Stages()};
   final int checksum;
@@ -44,14 +49,18 @@ public final class Codebook {
     ByteBuffer stored = ByteBuffer.allocate(BYTES);
     for (float[] column : columns(modes)) {
       for (float value : column) {
-        stored.putShort((short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(value / UNIT))));
+        stored.putShort(
+            (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(value / UNIT))));
       }
     }
     return new Codebook(stored.array());
   }
 
   private static List<float[]> columns(Stages[] modes) {
-    return Arrays.stream(modes).flatMap(mode -> Arrays.stream(mode.values)).flatMap(Arrays::stream).toList();
+    return Arrays.stream(modes)
+        .flatMap(mode -> Arrays.stream(mode.values))
+        .flatMap(Arrays::stream)
+        .toList();
   }
 
   /** {@return the codebook that comes with the codec, read afresh} */
@@ -74,7 +83,10 @@ public final class Codebook {
     int checksum = Signature.CODEBOOK.read(in);
     byte[] stored = in.readNBytes(BYTES + 1);
     if (stored.length != BYTES) {
-      throw new IOException(stored.length < BYTES ? "the codebook is cut short" : "the codebook has bytes after its end");
+      throw new IOException(
+          stored.length < BYTES
+              ? "the codebook is cut short"
+              : "the codebook has bytes after its end");
     }
     Codebook codebook = new Codebook(stored);
     if (codebook.checksum != checksum) {

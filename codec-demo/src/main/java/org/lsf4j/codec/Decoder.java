@@ -85,7 +85,8 @@ public final class Decoder {
       double now = from + (period - from) * (glides ? fraction : Math.rint(fraction));
       int voicing = (int) Math.rint(lastVoicing + (fields.voicing - lastVoicing) * fraction);
       for (int i = 0; i < SUBFRAME_SAMPLES; i++) {
-        speech[subframe * SUBFRAME_SAMPLES + i] = postfilter.next(synthesis.next(excitation.next(now, voicing)));
+        speech[subframe * SUBFRAME_SAMPLES + i] =
+            postfilter.next(synthesis.next(excitation.next(now, voicing)));
       }
     }
     loudness.apply(speech, level(fields.middleLevel), level(fields.endLevel), pcm);

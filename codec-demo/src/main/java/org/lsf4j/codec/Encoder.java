@@ -1,12 +1,13 @@
 package org.lsf4j.codec;
 
 import org.lsf4j.core.Lsf;
-import org.lsf4j.frontend.LpcAnalyzer;
 import org.lsf4j.core.LsfSolver;
+import org.lsf4j.frontend.LpcAnalyzer;
 import org.lsf4j.frontend.LpcFrame;
 
 /**
- * Codes speech one frame at a time. A call allocates nothing. Use one instance per thread and stream.
+ * Codes speech one frame at a time. A call allocates nothing. Use one instance per thread and
+ * stream.
  */
 public final class Encoder {
   private static final int WINDOW = Vocoder.ANALYSIS.frameLength();
@@ -19,6 +20,7 @@ public final class Encoder {
   private final Fields fields = new Fields();
   private final double[] speech = new double[2 * Vocoder.FRAME_SAMPLES];
   private final float[] fresh = new float[Vocoder.FRAME_SAMPLES];
+  private final double[] a = new double[Vocoder.ORDER + 1];
   private final double[] lsf = new double[Vocoder.ORDER];
   private final double[] quantized = new double[Vocoder.ORDER];
 
@@ -52,7 +54,7 @@ public final class Encoder {
     analyzer.push(fresh, 0, fresh.length);
     System.arraycopy(lsf, 0, quantized, 0, lsf.length);
     fields.spectrum = quantizer.quantize(quantized);
-    pitch.track(speech, fields);
+    pitch.track(speech, a, fields);
 
     // The decoded frame ends at the centre of the analysis window.
     int end = speech.length - WINDOW / 2;
@@ -63,6 +65,7 @@ public final class Encoder {
 
   /** A frame that fails leaves {@code lsf} untouched, so the last good one is sent again. */
   private void solve(LpcFrame frame) {
-    solver.solve(frame.lpc(), lsf);
+    System.arraycopy(frame.lpc(), 0, a, 0, a.length);
+    solver.solve(a, lsf);
   }
 }

@@ -1,7 +1,7 @@
 package org.lsf4j.codec;
 
-import java.util.SplittableRandom;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /** A source of about unit power and flat spectrum: pulses below a cut-off, noise above it. */
 final class Excitation {
@@ -24,7 +24,9 @@ final class Excitation {
   }
 
   /** These spread each pulse over a few milliseconds, which lowers its peak and its buzz. */
-  private final Biquad[] dispersion = {Biquad.allPass(500, 1.5), Biquad.allPass(1300, 2), Biquad.allPass(2400, 2)};
+  private final Biquad[] dispersion = {
+    Biquad.allPass(500, 1.5), Biquad.allPass(1300, 2), Biquad.allPass(2400, 2)
+  };
 
   private final Biquad dcFilter = Biquad.highPass(40);
   private final SplittableRandom random = new SplittableRandom(0);

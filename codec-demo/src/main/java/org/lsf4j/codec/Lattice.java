@@ -3,8 +3,8 @@ package org.lsf4j.codec;
 import org.lsf4j.core.Reflection;
 
 /**
- * An all-pole filter as a normalised lattice. Each section is a rotation, so the filter stays stable
- * however fast it is changed, and white noise keeps its power through it.
+ * An all-pole filter as a normalised lattice. Each section is a rotation, so the filter stays
+ * stable however fast it is changed, and white noise keeps its power through it.
  */
 final class Lattice {
   private final Reflection reflection = new Reflection(Vocoder.ORDER);

@@ -1,21 +1,20 @@
 package org.lsf4j.codec;
 
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.Random;
-import java.util.function.Supplier;
-
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
- * The generalised Lloyd algorithm for both modes: each stage is grown on what the ones before it leave,
- * then all are refined together while the frames choose their mode. Only the searches run in
+ * The generalised Lloyd algorithm for both modes: each stage is grown on what the ones before it
+ * leave, then all are refined together while the frames choose their mode. Only the searches run in
  * parallel, so no sum depends on the number of cores.
  */
 final class Lloyd {
   private static final int STAGE_ROUNDS = 10;
-  private static final int JOINT_ROUNDS = Integer.getInteger("rounds", 20);
+  private static final int JOINT_ROUNDS = 20;
   private static final int SURVIVORS = 4;
   private static final int CHUNK = 4096;
 
@@ -28,12 +27,15 @@ final class Lloyd {
   }
 
   Stages[] run(DoubleConsumer progress) {
-    inParallel(() -> {
-      Sensitivity sensitivity = new Sensitivity();
-      return frame -> frame.weigh(sensitivity);
-    });
+
     // At first the safety net gets the third of the frames that prediction serves worst.
-    double limit = frames.stream().mapToDouble(TrainingFrame::surprise).sorted().skip(2L * frames.size() / 3).findFirst().orElseThrow();
+    double limit =
+        frames.stream()
+            .mapToDouble(TrainingFrame::surprise)
+            .sorted()
+            .skip(2L * frames.size() / 3)
+            .findFirst()
+            .orElseThrow();
     frames.forEach(frame -> frame.mode = frame.surprise() < limit ? 1 : 0);
     for (int stage = 0; stage < Stages.COUNT; stage++) {
       seed(stage);
@@ -61,31 +63,35 @@ final class Lloyd {
       for (int entry = 0; entry < Stages.size(stage) && !own.isEmpty(); entry++) {
         TrainingFrame frame = own.get(random.nextInt(own.size()));
         for (int k = 0; k < Vocoder.ORDER; k++) {
-          modes[mode].values[stage][k][entry] = frame.target(mode, k) - modes[mode].sum(frame.code, stage, k);
+          modes[mode].values[stage][k][entry] =
+              frame.target(mode, k) - modes[mode].sum(frame.code, stage, k);
         }
       }
     }
   }
 
   private void assign(int depth, int survivors, boolean anyMode) {
-    inParallel(() -> {
-      MBestSearch search = new MBestSearch(survivors);
-      float[] target = new float[Vocoder.ORDER];
-      return frame -> {
-        float least = Float.POSITIVE_INFINITY;
-        for (int mode = anyMode ? 0 : frame.mode, last = anyMode ? 1 : frame.mode; mode <= last; mode++) {
-          for (int k = 0; k < target.length; k++) {
-            target[k] = frame.target(mode, k);
-          }
-          search.run(modes[mode], depth, target, frame.weights);
-          if (search.errors[0] < least) {
-            least = search.errors[0];
-            frame.mode = mode;
-            frame.code = search.codes[0];
-          }
-        }
-      };
-    });
+    inParallel(
+        () -> {
+          MBestSearch search = new MBestSearch(survivors);
+          float[] target = new float[Vocoder.ORDER];
+          return frame -> {
+            float least = Float.POSITIVE_INFINITY;
+            for (int mode = anyMode ? 0 : frame.mode, last = anyMode ? 1 : frame.mode;
+                mode <= last;
+                mode++) {
+              for (int k = 0; k < target.length; k++) {
+                target[k] = frame.target(mode, k);
+              }
+              search.run(modes[mode], depth, target, frame.weights);
+              if (search.errors[0] < least) {
+                least = search.errors[0];
+                frame.mode = mode;
+                frame.code = search.codes[0];
+              }
+            }
+          };
+        });
   }
 
   /** Moves each entry of a stage by the weighted mean error of the frames that use it. */
@@ -104,7 +110,8 @@ final class Lloyd {
       for (int entry = 0; entry < Stages.size(stage); entry++) {
         for (int k = 0; k < Vocoder.ORDER; k++) {
           if (weights[mode][entry][k] > 0) {
-            modes[mode].values[stage][k][entry] += (float) (errors[mode][entry][k] / weights[mode][entry][k]);
+            modes[mode].values[stage][k][entry] +=
+                (float) (errors[mode][entry][k] / weights[mode][entry][k]);
           }
         }
       }
@@ -115,6 +122,10 @@ final class Lloyd {
   private void inParallel(Supplier<Consumer<TrainingFrame>> workers) {
     IntStream.rangeClosed(0, frames.size() / CHUNK)
         .parallel()
-        .forEach(chunk -> frames.subList(chunk * CHUNK, Math.min(frames.size(), (chunk + 1) * CHUNK)).forEach(workers.get()));
+        .forEach(
+            chunk ->
+                frames
+                    .subList(chunk * CHUNK, Math.min(frames.size(), (chunk + 1) * CHUNK))
+                    .forEach(workers.get()));
   }
 }

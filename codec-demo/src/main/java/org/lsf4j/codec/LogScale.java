@@ -8,7 +8,8 @@ final class LogScale {
   static final LogScale PERIOD = new LogScale(16, 160, Fields.PITCH_BITS);
 
   /** RMS levels 1.5 dB apart up to full scale. The lowest rounds to digital silence. */
-  static final LogScale LEVEL = new LogScale(StrictMath.pow(10, -63 * 1.5 / 20), 1, Fields.LEVEL_BITS);
+  static final LogScale LEVEL =
+      new LogScale(StrictMath.pow(10, -63 * 1.5 / 20), 1, Fields.LEVEL_BITS);
 
   private final double[] values;
 

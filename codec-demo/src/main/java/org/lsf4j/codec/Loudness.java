@@ -1,8 +1,9 @@
 package org.lsf4j.codec;
 
 /**
- * Scales synthetic speech to the levels that were sent. It measures as the encoder does, which takes
- * half a frame of look-ahead, so no pitch or filter can make the output louder than the input was.
+ * Scales synthetic speech to the levels that were sent. It measures as the encoder does, which
+ * takes half a frame of look-ahead, so no pitch or filter can make the output louder than the input
+ * was.
  */
 final class Loudness {
   private static final int HALF = Vocoder.HALF_FRAME;

@@ -1,14 +1,15 @@
 package org.lsf4j.codec;
 
-import org.lsf4j.core.LsfStatus;
 import org.lsf4j.core.Lsf;
+import org.lsf4j.core.LsfSpectrum;
+import org.lsf4j.core.LsfStatus;
 
 /**
  * Codes ten LSFs in 26 bits, by multistage vector quantisation with a weighted M-best search.
  *
- * <p>The top bit says whether the rest codes the frame itself or what is left after predicting it from
- * the last one. The first mode catches onsets and ends the echo of a bit error. An instance follows one
- * stream in one direction, on one thread, and allocates nothing after construction.
+ * <p>The top bit says whether the rest codes the frame itself or what is left after predicting it
+ * from the last one. The first mode catches onsets and ends the echo of a bit error. An instance
+ * follows one stream in one direction, on one thread, and allocates nothing after construction.
  */
 public final class LsfQuantizer {
   /** The bits in a code. */
@@ -16,19 +17,19 @@ public final class LsfQuantizer {
 
   static final int MODES = 2;
 
-  private static final int SURVIVORS = Integer.getInteger("M", 8);
-  private static final double PREDICTION = Double.parseDouble(System.getProperty("rho", "0.8"));
+  private static final int SURVIVORS = 6;
+  private static final double PREDICTION = 0.8;
 
   /** 20 Hz, in radians. */
   private static final double GAP = 2 * Math.PI * 20 / Vocoder.SAMPLE_RATE;
 
   private final Codebook codebook;
   private final MBestSearch search = new MBestSearch(SURVIVORS);
-  private final Sensitivity sensitivity = new Sensitivity();
+  private final LsfSpectrum spectrum = new LsfSpectrum(Vocoder.ORDER, 128);
   private final double[] last = new double[Vocoder.ORDER];
   private final double[] trial = new double[Vocoder.ORDER];
   private final float[] target = new float[Vocoder.ORDER];
-  private final float[] weights = new float[Vocoder.ORDER];
+  private final double[] weights = new double[Vocoder.ORDER];
 
   /**
    * Sets up for one stream.
@@ -47,7 +48,8 @@ public final class LsfQuantizer {
   }
 
   /**
-   * Quantises the next frame. Of the search's survivors it takes the one of least spectral distortion.
+   * Quantises the next frame. Of the search's survivors it takes the one of least spectral
+   * distortion.
    *
    * @param lsf ten rising frequencies in radians; replaced by what the decoder will have
    * @return the code
@@ -58,7 +60,7 @@ public final class LsfQuantizer {
     if (Lsf.check(lsf) != LsfStatus.OK) {
       throw new IllegalArgumentException("the LSFs must rise inside (0, pi)");
     }
-    sensitivity.weigh(lsf, weights);
+    Lsf.weights(lsf, weights);
     int best = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int mode = 0; mode < MODES; mode++) {
@@ -69,7 +71,7 @@ public final class LsfQuantizer {
       for (int survivor : search.codes) {
         int code = mode << Stages.BITS | survivor;
         rebuild(code, trial);
-        double distortion = sensitivity.spectrum.distortion(lsf, trial);
+        double distortion = spectrum.distortion(lsf, trial);
         if (distortion < least) {
           least = distortion;
           best = code;

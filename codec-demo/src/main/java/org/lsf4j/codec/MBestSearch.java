@@ -2,7 +2,10 @@ package org.lsf4j.codec;
 
 import java.util.Arrays;
 
-/** Searches the stages in turn, and carries the M codes of least weighted error from each to the next. */
+/**
+ * Searches the stages in turn, and carries the M codes of least weighted error from each to the
+ * next.
+ */
 final class MBestSearch {
   /** The survivors, best first. */
   final int[] codes;
@@ -18,7 +21,7 @@ final class MBestSearch {
     parents = new int[survivors];
   }
 
-  void run(Stages stages, int depth, float[] target, float[] weights) {
+  void run(Stages stages, int depth, float[] target, double[] weights) {
     for (int stage = 0; stage < depth; stage++) {
       System.arraycopy(codes, 0, parents, 0, codes.length);
       Arrays.fill(errors, Float.POSITIVE_INFINITY);
@@ -26,7 +29,10 @@ final class MBestSearch {
         int parent = stage == 0 ? 0 : parents[m];
         Arrays.fill(distances, 0);
         for (int k = 0; k < Vocoder.ORDER; k++) {
-          accumulate(stages.values[stage][k], target[k] - stages.sum(parent, stage, k), weights[k]);
+          accumulate(
+              stages.values[stage][k],
+              target[k] - stages.sum(parent, stage, k),
+              (float) weights[k]);
         }
         keepBest(parent, stage);
       }

@@ -13,28 +13,40 @@ final class PitchTracker {
   private static final double BAND_HZ = Vocoder.SAMPLE_RATE / 2.0 / BANDS;
 
   /** The correlation over one period above which a band counts as voiced. */
-  private static final double VOICED = Double.parseDouble(System.getProperty("v", "0.5"));
+  private static final double VOICED = 0.35;
 
-  /** The strict detector avoids picking a harmonic; the lenient one catches onsets and creaky voice. */
-  private final Yin[] detectors = {new Yin(Vocoder.SAMPLE_RATE, SPAN, 0.15), new Yin(Vocoder.SAMPLE_RATE, SPAN, Double.parseDouble(System.getProperty("y", "0.45")))};
+  /**
+   * The strict detector avoids picking a harmonic; the lenient one catches onsets and creaky voice.
+   */
+  private final Yin[] detectors = {
+    new Yin(Vocoder.SAMPLE_RATE, SPAN, 0.15), new Yin(Vocoder.SAMPLE_RATE, SPAN, 0.45)
+  };
 
   private final Biquad[][] filters = new Biquad[BANDS][];
   private final double[][] bands = new double[BANDS][SPAN];
+
   private final float[] reversed = new float[SPAN];
 
   PitchTracker() {
-    filters[0] = new Biquad[] {Biquad.lowPass(1.5 * BAND_HZ)};
+    filters[0] = new Biquad[] {Biquad.lowPass(350)};
     for (int band = 1; band < BANDS; band++) {
       double hz = (band + 0.5) * BAND_HZ;
-      double q = StrictMath.sin(2 * Math.PI * hz / Vocoder.SAMPLE_RATE) * Vocoder.SAMPLE_RATE / (2 * Math.PI * BAND_HZ);
-      filters[band] = new Biquad[] {Biquad.equalizer(hz, q, 0, 1, 0), Biquad.equalizer(hz, q, 0, 1, 0)};
+      double q =
+          StrictMath.sin(2 * Math.PI * hz / Vocoder.SAMPLE_RATE)
+              * Vocoder.SAMPLE_RATE
+              / (2 * Math.PI * BAND_HZ);
+      filters[band] =
+          new Biquad[] {Biquad.equalizer(hz, q, 0, 1, 0), Biquad.equalizer(hz, q, 0, 1, 0)};
     }
   }
 
-  /** Takes the frame at the end of a history, and sets the pitch and voicing fields. */
-  void track(double[] speech, Fields fields) {
+  /**
+   * Takes the frame at the end of a history, with its filter, and sets the pitch and voicing
+   * fields.
+   */
+  void track(double[] speech, double[] a, Fields fields) {
     split(speech);
-    double period = period();
+    double period = period(a);
     int voiced = 0;
     if (period > 0) {
       // A weak band between two voiced ones is a valley between formants, not the end of voicing.
@@ -49,7 +61,8 @@ final class PitchTracker {
   private void split(double[] speech) {
     for (int band = 0; band < BANDS; band++) {
       int start = Vocoder.makeRoom(bands[band]);
-      System.arraycopy(speech, speech.length - Vocoder.FRAME_SAMPLES, bands[band], start, Vocoder.FRAME_SAMPLES);
+      System.arraycopy(
+          speech, speech.length - Vocoder.FRAME_SAMPLES, bands[band], start, Vocoder.FRAME_SAMPLES);
       for (Biquad filter : filters[band]) {
         for (int i = start; i < SPAN; i++) {
           bands[band][i] = filter.next(bands[band][i]);
@@ -58,10 +71,16 @@ final class PitchTracker {
     }
   }
 
-  /** Returns 0 if there is none. YIN looks at the start of its buffer, so time runs backwards in it. */
-  private double period() {
+  /** Returns 0 if there is none. */
+  private double period(double[] a) {
+    // Filtering by A takes out the first formant, which YIN would hear as a pitch. YIN looks at the
+    // start of its buffer, so time runs backwards in it.
     for (int i = 0; i < SPAN; i++) {
-      reversed[i] = (float) bands[0][SPAN - 1 - i];
+      double sum = 0;
+      for (int j = 0; j < Math.min(a.length, SPAN - i); j++) {
+        sum += a[j] * bands[0][SPAN - 1 - i - j];
+      }
+      reversed[i] = (float) sum;
     }
     for (Yin detector : detectors) {
       PitchDetectionResult result = detector.getPitch(reversed);

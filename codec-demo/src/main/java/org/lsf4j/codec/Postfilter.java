@@ -2,11 +2,13 @@ package org.lsf4j.codec;
 
 import org.lsf4j.core.Lsf;
 
-/** A(z/0.65) / A(z/0.8), up to a gain: it deepens the valleys between formants, which LPC leaves shallow. */
+/**
+ * A(z/0.65) / A(z/0.8), up to a gain: it deepens the valleys between formants, which LPC leaves
+ * shallow.
+ */
 final class Postfilter {
-  private static final double ZEROS = Double.parseDouble(System.getProperty("z", "0.65"));
+  private static final double ZEROS = 0.65;
   private static final double POLES = 0.8;
-  private static final double TILT = Double.parseDouble(System.getProperty("t", "0.2"));
 
   private final Lattice poles = new Lattice();
   private final double[] numerator = new double[Vocoder.ORDER + 2];
@@ -18,7 +20,7 @@ final class Postfilter {
     poles.set(widened);
     Lsf.expandBandwidth(a, ZEROS, widened);
     // One more zero cancels the first-order term of the ratio, which would tilt the spectrum.
-    double tilt = TILT * 5 * (POLES - ZEROS) * a[1];
+    double tilt = (POLES - ZEROS) * a[1];
     numerator[0] = 1;
     for (int i = 1; i < numerator.length; i++) {
       numerator[i] = (i < widened.length ? widened[i] : 0) + tilt * widened[i - 1];

@@ -1,12 +1,12 @@
 package org.lsf4j.codec;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.ArrayList;
 
 /**
- * A made-up microphone, room and speaker, drawn at random. A codebook trained on clean studio voices alone
- * does badly on any other recording.
+ * A made-up microphone, room and speaker, drawn at random. A codebook trained on clean studio
+ * voices alone does badly on any other recording.
  */
 final class RecordingChain {
   private final Random random;
@@ -51,7 +51,9 @@ final class RecordingChain {
     }
   }
 
-  /** Moves the formants up or down by as much as a fifth, as a shorter or longer vocal tract would. */
+  /**
+   * Moves the formants up or down by as much as a fifth, as a shorter or longer vocal tract would.
+   */
   void changeSpeaker(double[] lsf) {
     for (int k = 0; k < lsf.length; k++) {
       lsf[k] += warp * lsf[k] * (Math.PI - lsf[k]) * 2 / Math.PI;

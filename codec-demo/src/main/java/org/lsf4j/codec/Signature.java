@@ -1,9 +1,10 @@
 package org.lsf4j.codec;
 
-import java.nio.ByteBuffer;
-import java.io.InputStream;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
 
 /** The header of a stored file: a magic number, the format's version and a codebook's identity. */
 enum Signature {
@@ -22,7 +23,11 @@ enum Signature {
   }
 
   byte[] header(int codebookId) {
-    return ByteBuffer.allocate(BYTES).put(magic.getBytes(US_ASCII)).putShort((short) VERSION).putInt(codebookId).array();
+    return ByteBuffer.allocate(BYTES)
+        .put(magic.getBytes(US_ASCII))
+        .putShort((short) VERSION)
+        .putInt(codebookId)
+        .array();
   }
 
   /** Returns the codebook's identity. */
@@ -40,7 +45,13 @@ enum Signature {
     ByteBuffer fields = ByteBuffer.wrap(header).position(magic.length());
     int version = Short.toUnsignedInt(fields.getShort());
     if (version != VERSION) {
-      throw new IOException("the " + noun + " has format version " + version + "; this release reads version " + VERSION);
+      throw new IOException(
+          "the "
+              + noun
+              + " has format version "
+              + version
+              + "; this release reads version "
+              + VERSION);
     }
     return fields.getInt();
   }

@@ -1,15 +1,15 @@
 package org.lsf4j.codec;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import java.util.HexFormat;
-import java.io.InputStream;
-import java.io.IOException;
-import java.util.Arrays;
 
 /**
- * Decodes what a {@link StreamWriter} wrote, to as many samples as went in and with no delay. A stream
- * that is cut short decodes as far as it goes. Use one instance per thread and stream.
+ * Decodes what a {@link StreamWriter} wrote, to as many samples as went in and with no delay. A
+ * stream that is cut short decodes as far as it goes. Use one instance per thread and stream.
  */
 public final class StreamReader {
   private final InputStream in;
@@ -25,13 +25,18 @@ public final class StreamReader {
    *
    * @param in best buffered; never closed here
    * @param codebook the one the stream was made with
-   * @throws IOException with the cause, if it is no stream, or has another codebook or a later version
+   * @throws IOException with the cause, if it is no stream, or has another codebook or a later
+   *     version
    */
   public StreamReader(InputStream in, Codebook codebook) throws IOException {
     this.in = in;
     int wanted = Signature.STREAM.read(in);
     if (wanted != codebook.checksum) {
-      throw new IOException("it was made with codebook " + HexFormat.of().toHexDigits(wanted) + ", not with " + codebook.id());
+      throw new IOException(
+          "it was made with codebook "
+              + HexFormat.of().toHexDigits(wanted)
+              + ", not with "
+              + codebook.id());
     }
     decoder = new Decoder(codebook);
     advance();

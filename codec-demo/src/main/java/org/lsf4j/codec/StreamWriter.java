@@ -1,15 +1,18 @@
 package org.lsf4j.codec;
 
-import java.util.Objects;
-import java.io.OutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Objects;
 
 /**
- * Codes speech of any length into a stored stream: a header, the frames, and an end record. It never goes
- * back, so the output can be a pipe. Use one instance per thread and stream.
+ * Codes speech of any length into a stored stream: a header, the frames, and an end record. It
+ * never goes back, so the output can be a pipe. Use one instance per thread and stream.
  */
 public final class StreamWriter {
-  /** The start of the end record. It would be an unvoiced frame with a pitch, which no encoder makes. */
+  /**
+   * The start of the end record. It would be an unvoiced frame with a pitch, which no encoder
+   * makes.
+   */
   static final byte[] END = {'E', 'N', 'D', (byte) 0xff, (byte) 0x80};
 
   private final OutputStream out;
@@ -34,7 +37,8 @@ public final class StreamWriter {
   /**
    * Takes the next samples.
    *
-   * @param samples at {@link Vocoder#SAMPLE_RATE}; they are clipped to -1 and 1, and NaN counts as 0
+   * @param samples at {@link Vocoder#SAMPLE_RATE}; they are clipped to -1 and 1, and NaN counts as
+   *     0
    * @param count how many to take, from index 0
    * @throws IOException if writing fails
    */
@@ -51,7 +55,8 @@ public final class StreamWriter {
   }
 
   /**
-   * Writes the frames that bring the last samples through the codec's delay, and the end record. Call it once.
+   * Writes the frames that bring the last samples through the codec's delay, and the end record.
+   * Call it once.
    *
    * @throws IOException if writing fails
    */

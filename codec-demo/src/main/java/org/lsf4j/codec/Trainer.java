@@ -1,26 +1,26 @@
 package org.lsf4j.codec;
 
-import java.util.function.Consumer;
-import org.lsf4j.frontend.audio.AudioSource;
 import java.io.IOException;
-import org.lsf4j.frontend.LpcAnalyzer;
-import org.lsf4j.core.Lsf;
-import java.util.List;
-import org.lsf4j.core.LsfSolver;
 import java.util.ArrayList;
-import org.lsf4j.core.LsfStatus;
+import java.util.List;
 import java.util.Random;
-
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import org.lsf4j.core.Lsf;
+import org.lsf4j.core.LsfSolver;
+import org.lsf4j.core.LsfStatus;
+import org.lsf4j.frontend.LpcAnalyzer;
+import org.lsf4j.frontend.audio.AudioSource;
 
 /**
- * Makes a {@link Codebook} from speech. Each recording is heard as it is and through several made-up
- * recording chains. The same recordings in the same order give the same bytes on any machine. Memory
- * is bounded, as a random sample of the frames is kept. Use one instance per thread.
+ * Makes a {@link Codebook} from speech. Each recording is heard as it is and through several
+ * made-up recording chains. The same recordings in the same order give the same bytes on any
+ * machine. Memory is bounded, as a random sample of the frames is kept. Use one instance per
+ * thread.
  */
 public final class Trainer {
-  private static final int CHAINS = Integer.getInteger("chains", 7);
-  private static final int MOST_FRAMES = Integer.getInteger("frames", 800_000);
+  private static final int CHAINS = 7;
+  private static final int MOST_FRAMES = 500_000;
   private static final int FEWEST_FRAMES = 1000;
 
   /** Each stretch of 5 s gets chains of its own. */
@@ -46,7 +46,8 @@ public final class Trainer {
    */
   public void add(AudioSource audio) throws IOException {
     if (audio.sampleRate() != Vocoder.SAMPLE_RATE) {
-      throw new IllegalArgumentException("training needs audio at 8000 Hz, not " + audio.sampleRate());
+      throw new IllegalArgumentException(
+          "training needs audio at 8000 Hz, not " + audio.sampleRate());
     }
     float[] stretch = new float[STRETCH];
     float[] samples = new float[1 << 12];
@@ -123,7 +124,8 @@ public final class Trainer {
    */
   public Codebook train(DoubleConsumer progress) {
     if (heard < FEWEST_FRAMES) {
-      throw new IllegalStateException("training needs 20 s of speech or more, and there are " + secondsOfSpeech() + " s");
+      throw new IllegalStateException(
+          "training needs 20 s of speech or more, and there are " + secondsOfSpeech() + " s");
     }
     return Codebook.of(new Lloyd(frames).run(progress));
   }

@@ -1,12 +1,13 @@
 package org.lsf4j.codec;
 
 import java.util.stream.IntStream;
+import org.lsf4j.core.Lsf;
 
 /** A frame to train on, with the code that it has for now. */
 final class TrainingFrame {
   private final float[] lsf = new float[Vocoder.ORDER];
   private final float[] last = new float[Vocoder.ORDER];
-  final float[] weights = new float[Vocoder.ORDER];
+  final double[] weights = new double[Vocoder.ORDER];
   int mode;
   int code;
 
@@ -15,10 +16,7 @@ final class TrainingFrame {
       this.lsf[k] = (float) lsf[k];
       this.last[k] = (float) last[k];
     }
-  }
-
-  void weigh(Sensitivity sensitivity) {
-    sensitivity.weigh(IntStream.range(0, lsf.length).mapToDouble(k -> lsf[k]).toArray(), weights);
+    Lsf.weights(lsf, weights);
   }
 
   /** Returns what a mode has to code of LSF k. */
@@ -28,6 +26,8 @@ final class TrainingFrame {
 
   /** Returns the weighted squared error of predicting alone. */
   double surprise() {
-    return IntStream.range(0, lsf.length).mapToDouble(k -> weights[k] * target(1, k) * target(1, k)).reduce(0, Double::sum);
+    return IntStream.range(0, lsf.length)
+        .mapToDouble(k -> weights[k] * target(1, k) * target(1, k))
+        .reduce(0, Double::sum);
   }
 }

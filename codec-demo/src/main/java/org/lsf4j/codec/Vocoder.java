@@ -14,14 +14,17 @@ public final class Vocoder {
   public static final int FRAME_BYTES = 6;
 
   /**
-   * The samples by which the decoder's output lags the encoder's input. With the wait for a frame to fill,
-   * the delay from mouth to ear is 45 ms.
+   * The samples by which the decoder's output lags the encoder's input. With the wait for a frame
+   * to fill, the delay from mouth to ear is 45 ms.
    */
   public static final int DELAY_SAMPLES = 200;
 
   /** The front end that the encoder uses and that codebooks are trained on. */
   public static final AnalysisSettings ANALYSIS =
-      AnalysisSettings.forRate(SAMPLE_RATE).withFrames(240, FRAME_SAMPLES).withLagWindow(60).withWhiteNoise(1e-5);
+      AnalysisSettings.forRate(SAMPLE_RATE)
+          .withFrames(240, FRAME_SAMPLES)
+          .withLagWindow(60)
+          .withWhiteNoise(1e-5);
 
   static final int ORDER = 10;
   static final int HALF_FRAME = FRAME_SAMPLES / 2;
@@ -38,7 +41,8 @@ public final class Vocoder {
 
   private static void require(String unit, int length, int expected) {
     if (length != expected) {
-      throw new IllegalArgumentException("a frame has " + expected + " " + unit + ", not " + length);
+      throw new IllegalArgumentException(
+          "a frame has " + expected + " " + unit + ", not " + length);
     }
   }
 

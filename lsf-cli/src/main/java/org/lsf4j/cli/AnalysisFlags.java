@@ -1,8 +1,7 @@
 package org.lsf4j.cli;
 
-import java.util.function.IntFunction;
-
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.Window;
@@ -61,16 +60,17 @@ final class AnalysisFlags {
 
   private IntFunction<AnalysisSettings> defaults = AnalysisSettings::forRate;
 
-/** Takes the rate and the other defaults from these settings. */
-void startFrom(AnalysisSettings settings) {
-  if (rate != null && rate != settings.sampleRate()) {
-    throw new IllegalArgumentException("this needs a rate of " + settings.sampleRate() + " Hz, not " + rate);
+  /** Takes the rate and the other defaults from these settings. */
+  void startFrom(AnalysisSettings settings) {
+    if (rate != null && rate != settings.sampleRate()) {
+      throw new IllegalArgumentException(
+          "this needs a rate of " + settings.sampleRate() + " Hz, not " + rate);
+    }
+    rate = settings.sampleRate();
+    defaults = sampleRate -> settings;
   }
-  rate = settings.sampleRate();
-  defaults = sampleRate -> settings;
-}
 
-/** Also checks the other flags, so that a bad call fails before any input is read. */
+  /** Also checks the other flags, so that a bad call fails before any input is read. */
   AudioOptions audioOptions() {
     AudioOptions options = audio.options(rate);
     settings(Objects.requireNonNullElse(rate, 16_000));
@@ -79,13 +79,15 @@ void startFrom(AnalysisSettings settings) {
 
   AnalysisSettings settings(int sampleRate) {
     AnalysisSettings base = defaults.apply(sampleRate);
-return base.withOrder(Objects.requireNonNullElse(order, base.order()))
-    .withFrames(frameMs == null ? base.frameLength() : samples(frameMs, sampleRate), hopMs == null ? base.hop() : samples(hopMs, sampleRate))
-    .withWindow(window)
-    .withPreEmphasis(preEmphasis)
-    .withLagWindow(Objects.requireNonNullElse(lagWindow, base.lagWindow()))
-    .withWhiteNoise(Objects.requireNonNullElse(whiteNoise, base.whiteNoise()));
-}
+    return base.withOrder(Objects.requireNonNullElse(order, base.order()))
+        .withFrames(
+            frameMs == null ? base.frameLength() : samples(frameMs, sampleRate),
+            hopMs == null ? base.hop() : samples(hopMs, sampleRate))
+        .withWindow(window)
+        .withPreEmphasis(preEmphasis)
+        .withLagWindow(Objects.requireNonNullElse(lagWindow, base.lagWindow()))
+        .withWhiteNoise(Objects.requireNonNullElse(whiteNoise, base.whiteNoise()));
+  }
 
   private static int samples(double milliseconds, int sampleRate) {
     return (int) (milliseconds * sampleRate / 1000 + 0.5);

@@ -1,15 +1,18 @@
 package org.lsf4j.cli;
 
-import picocli.CommandLine.Option;
-import org.lsf4j.codec.Codebook;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.InputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.lsf4j.codec.Codebook;
+import picocli.CommandLine.Option;
 
 /** The choice of the codec's codebook. */
 final class CodebookFlag {
-  @Option(names = "--codebook", paramLabel = "FILE", description = "One that train made. Default: the shipped one.")
+  @Option(
+      names = "--codebook",
+      paramLabel = "FILE",
+      description = "One that train made. Default: the shipped one.")
   private @Nullable Path file;
 
   boolean isGiven() {

@@ -1,16 +1,16 @@
 package org.lsf4j.cli;
 
-import picocli.CommandLine.Command;
-import java.io.InputStream;
 import java.io.BufferedInputStream;
-import org.lsf4j.codec.Vocoder;
-import org.lsf4j.codec.StreamReader;
-import picocli.CommandLine.Mixin;
-import org.lsf4j.codec.Codebook;
-import picocli.CommandLine.Parameters;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.io.IOException;
+import org.lsf4j.codec.Codebook;
+import org.lsf4j.codec.StreamReader;
+import org.lsf4j.codec.Vocoder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "decode", description = "Turns what encode made into an 8 kHz 16-bit WAV file.")
 final class DecodeCommand implements Callable<Integer> {
@@ -19,7 +19,10 @@ final class DecodeCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "IN", description = "The stream, or - for standard input.")
   private Path stream = Path.of("-");
 
-  @Parameters(index = "1", paramLabel = "OUT.wav", description = "The audio, or - for standard output.")
+  @Parameters(
+      index = "1",
+      paramLabel = "OUT.wav",
+      description = "The audio, or - for standard output.")
   private Path output = Path.of("-");
 
   @Mixin private CodebookFlag codebook = new CodebookFlag();

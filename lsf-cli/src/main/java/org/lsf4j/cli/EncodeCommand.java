@@ -1,17 +1,17 @@
 package org.lsf4j.cli;
 
-import picocli.CommandLine.Command;
-import org.lsf4j.frontend.audio.AudioOptions;
-import org.lsf4j.codec.Vocoder;
-import org.lsf4j.codec.StreamWriter;
 import java.io.ByteArrayOutputStream;
-import picocli.CommandLine.Mixin;
-import org.lsf4j.codec.Codebook;
-import org.lsf4j.frontend.audio.AudioSource;
-import picocli.CommandLine.Parameters;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.io.IOException;
+import org.lsf4j.codec.Codebook;
+import org.lsf4j.codec.StreamWriter;
+import org.lsf4j.codec.Vocoder;
+import org.lsf4j.frontend.audio.AudioOptions;
+import org.lsf4j.frontend.audio.AudioSource;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "encode", description = "Codes speech at 2400 bit/s, after resampling it to 8 kHz.")
 final class EncodeCommand implements Callable<Integer> {
@@ -20,7 +20,10 @@ final class EncodeCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "IN", description = "Audio, or - for standard input.")
   private Path audio = Path.of("-");
 
-  @Parameters(index = "1", paramLabel = "OUT", description = "The stream, or - for standard output.")
+  @Parameters(
+      index = "1",
+      paramLabel = "OUT",
+      description = "The stream, or - for standard output.")
   private Path output = Path.of("-");
 
   @Mixin private CodebookFlag codebook = new CodebookFlag();

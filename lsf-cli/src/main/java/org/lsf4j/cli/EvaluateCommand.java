@@ -1,15 +1,8 @@
 package org.lsf4j.cli;
 
-import org.lsf4j.codec.LsfQuantizer;
-import org.lsf4j.codec.Vocoder;
-import org.lsf4j.codec.Codebook;
-import org.lsf4j.core.LsfSolver;
-import java.util.stream.Stream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -20,7 +13,12 @@ import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lsf4j.codec.Codebook;
+import org.lsf4j.codec.LsfQuantizer;
+import org.lsf4j.codec.Vocoder;
+import org.lsf4j.core.LsfSolver;
 import org.lsf4j.eval.Candidate;
 import org.lsf4j.eval.Evaluation;
 import org.lsf4j.eval.Evaluator;
@@ -99,11 +97,14 @@ final class EvaluateCommand implements Callable<Integer> {
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
   private @Nullable Integer threads;
 
-  @Option(names = "--quantize", description = "Also score exact and each method through the codec's quantiser. The front end's defaults become the codec's, at 8 kHz.")
-private boolean quantize;
+  @Option(
+      names = "--quantize",
+      description =
+          "Also score exact and each method through the codec's quantiser. The front end's defaults become the codec's, at 8 kHz.")
+  private boolean quantize;
 
-@Mixin private CodebookFlag codebook = new CodebookFlag();
-@Mixin private AnalysisFlags analysis = new AnalysisFlags();
+  @Mixin private CodebookFlag codebook = new CodebookFlag();
+  @Mixin private AnalysisFlags analysis = new AnalysisFlags();
 
   EvaluateCommand(Console console) {
     this.console = console;
@@ -113,21 +114,19 @@ private boolean quantize;
   public Integer call() throws InterruptedException, IOException {
     Evaluator evaluator = evaluator();
     Input.protectAll(console, paths, json);
-Input.protectAll(console, paths, report);
+    Input.protectAll(console, paths, report);
     if (report != null) {
       Fonts.require(report);
     }
     try (Output jsonOut = new Output(console, json);
         Output reportOut = new Output(console, report)) {
       Evaluation evaluation;
-      try (ProgressLine progress = new ProgressLine(console)) {
+      try (ProgressLine progress = new ProgressLine(console, " MB", 1_000_000)) {
         evaluation = evaluator.progress(progress).run(paths);
       }
       evaluation.unreadable().forEach((file, cause) -> console.say(file + ": " + cause));
       if (evaluation.groups().isEmpty()) {
-        throw new Failure(
-            Input.nameOf(paths),
-            "no readable audio found");
+        throw new Failure(Input.nameOf(paths), "no readable audio found");
       }
       if (json != null) {
         jsonOut.write(out -> out.write(evaluation.toJson().getBytes(UTF_8)));
@@ -143,15 +142,16 @@ Input.protectAll(console, paths, report);
   }
 
   private Evaluator evaluator() {
-boolean quantizes = quantize || codebook.isGiven();
-if (quantizes) {
-  analysis.startFrom(Vocoder.ANALYSIS);
-}
-Evaluator evaluator = new Evaluator().audio(analysis.audioOptions()).analysis(analysis::settings);
-candidates().forEach(evaluator::add);
-if (quantizes) {
-  quantized().forEach(evaluator::add);
-}
+    boolean quantizes = quantize || codebook.isGiven();
+    if (quantizes) {
+      analysis.startFrom(Vocoder.ANALYSIS);
+    }
+    Evaluator evaluator =
+        new Evaluator().audio(analysis.audioOptions()).analysis(analysis::settings);
+    candidates().forEach(evaluator::add);
+    if (quantizes) {
+      quantized().forEach(evaluator::add);
+    }
     Optional.ofNullable(budget).ifPresent(evaluator::budget);
     Optional.ofNullable(gate).ifPresent(evaluator::gate);
     Optional.ofNullable(points).ifPresent(evaluator::points);
@@ -185,14 +185,17 @@ if (quantizes) {
   }
 
   private List<Candidate> quantized() {
-  Codebook vectors = codebook.load(console, json, report);
-  Stream<Candidate> exact = methods.contains(Method.EXACT) ? Stream.of() : Stream.of(Candidate.of("exact", LsfSolver::exact));
-  return Stream.concat(exact, candidates().stream())
-      .map(candidate -> candidate.quantized("vq", order -> new LsfQuantizer(vectors)::quantize))
-      .toList();
-}
+    Codebook vectors = codebook.load(console, json, report);
+    Stream<Candidate> exact =
+        methods.contains(Method.EXACT)
+            ? Stream.of()
+            : Stream.of(Candidate.of("exact", LsfSolver::exact));
+    return Stream.concat(exact, candidates().stream())
+        .map(candidate -> candidate.quantized("vq", order -> new LsfQuantizer(vectors)::quantize))
+        .toList();
+  }
 
-private List<Candidate> sweep() {
+  private List<Candidate> sweep() {
     List<Double> warps = budget == null ? List.of(Method.ALPHA) : List.of(Method.ALPHA, 0.8, 1.0);
     List<Integer> counts =
         budget == null ? List.of(Method.ITERATIONS) : IntStream.rangeClosed(1, 16).boxed().toList();

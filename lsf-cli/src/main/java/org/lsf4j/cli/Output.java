@@ -1,8 +1,7 @@
 package org.lsf4j.cli;
 
-import java.io.ByteArrayOutputStream;
-
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -108,16 +107,16 @@ final class Output implements AutoCloseable {
   }
 
   /** Moves the bytes in a buffer here, as part of a {@link Transfer}. */
-void drain(ByteArrayOutputStream pending) {
-  try {
-    pending.writeTo(stream);
-    pending.reset();
-  } catch (IOException e) {
-    throw new UncheckedIOException(e);
+  void drain(ByteArrayOutputStream pending) {
+    try {
+      pending.writeTo(stream);
+      pending.reset();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
-}
 
-/** Code that reads an input while it writes here. */
+  /** Code that reads an input while it writes here. */
   interface Transfer {
     /**
      * Tells whether the result is whole. Failures to write are unchecked, those to read are not.

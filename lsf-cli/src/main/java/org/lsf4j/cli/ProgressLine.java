@@ -13,12 +13,13 @@ final class ProgressLine implements Evaluator.Progress, AutoCloseable {
   private final @Nullable ProgressBar bar;
   private final PrintStream err;
 
-  ProgressLine(Console console) {
+  /** The work is counted in units of the given name and size. */
+  ProgressLine(Console console, String unit, long unitSize) {
     bar =
         console.isTerminal()
             ? new ProgressBarBuilder()
                 .setStyle(ProgressBarStyle.ASCII)
-                .setUnit(" MB", 1_000_000)
+                .setUnit(unit, unitSize)
                 .setUpdateIntervalMillis(250)
                 .setConsumer(
                     new DelegatingProgressBarConsumer(line -> console.err().print("\r" + line), 79))

@@ -1,20 +1,20 @@
 package org.lsf4j.cli;
 
-import picocli.CommandLine.Mixin;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
 import org.lsf4j.codec.Codebook;
 import org.lsf4j.codec.Trainer;
-import org.lsf4j.frontend.audio.AudioSource;
-import java.nio.file.Path;
-import java.io.IOException;
 import org.lsf4j.codec.Vocoder;
-import org.lsf4j.frontend.audio.Causes;
-import java.util.concurrent.Callable;
-import org.lsf4j.frontend.audio.NotAudioException;
 import org.lsf4j.eval.Corpus;
+import org.lsf4j.frontend.audio.AudioSource;
+import org.lsf4j.frontend.audio.Causes;
+import org.lsf4j.frontend.audio.NotAudioException;
 import picocli.CommandLine.Command;
-import java.util.List;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "train",
@@ -31,7 +31,10 @@ final class TrainCommand implements Callable<Integer>, Corpus.Visitor {
   @Parameters(paramLabel = "PATH", arity = "1..*", description = "Audio files, or folders to walk.")
   private List<Path> paths = List.of();
 
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Default: codebook.lsfc.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Default: codebook.lsfc.")
   private Path output = Path.of("codebook.lsfc");
 
   @Mixin private AudioFlags reading = new AudioFlags();
@@ -49,13 +52,21 @@ final class TrainCommand implements Callable<Integer>, Corpus.Visitor {
     try (Output out = new Output(console, output)) {
       new Corpus(paths).visit(this);
       Codebook codebook;
-      try (ProgressLine progress = new ProgressLine(console)) {
-        codebook = trainer.train(share -> progress.update(Math.round(share * PROGRESS_STEPS), PROGRESS_STEPS));
+      try (ProgressLine progress = new ProgressLine(console, "%", PROGRESS_STEPS / 100)) {
+        codebook =
+            trainer.train(
+                share -> progress.update(Math.round(share * PROGRESS_STEPS), PROGRESS_STEPS));
       } catch (IllegalStateException e) {
         throw new Failure(Input.nameOf(paths), String.valueOf(e.getMessage()));
       }
       out.write(codebook::write);
-      console.say(output + ": codebook " + codebook.id() + ", from " + Math.round(trainer.secondsOfSpeech()) + " s of speech");
+      console.say(
+          output
+              + ": codebook "
+              + codebook.id()
+              + ", from "
+              + Math.round(trainer.secondsOfSpeech())
+              + " s of speech");
     }
     return allRead ? 0 : 1;
   }

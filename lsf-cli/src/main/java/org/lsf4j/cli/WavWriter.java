@@ -1,15 +1,16 @@
 package org.lsf4j.cli;
 
-import java.io.UncheckedIOException;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteOrder;
-import java.nio.ByteBuffer;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
 /**
- * Writes mono 16-bit WAV as the samples come, which Java Sound cannot. On a pipe, or past 4 GiB, the
- * header says that the length is unknown. Failures to write are unchecked.
+ * Writes mono 16-bit WAV as the samples come, which Java Sound cannot. On a pipe, or past 4 GiB,
+ * the header says that the length is unknown. Failures to write are unchecked.
  */
 final class WavWriter {
   private static final int HEADER_BYTES = 44;
@@ -49,9 +50,14 @@ final class WavWriter {
   private ByteBuffer header(long size) {
     ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     header.put("RIFF".getBytes(US_ASCII)).putInt((int) Math.min(UNKNOWN, size + HEADER_BYTES - 8));
-    // The format chunk: its size, PCM, one channel, the rate, bytes a second, bytes and bits a sample.
+    // The format chunk: its size, PCM, one channel, the rate, bytes a second, bytes and bits a
+    // sample.
     header.put("WAVEfmt ".getBytes(US_ASCII)).putInt(16).putShort((short) 1).putShort((short) 1);
-    header.putInt(rate).putInt(rate * Short.BYTES).putShort((short) Short.BYTES).putShort((short) Short.SIZE);
+    header
+        .putInt(rate)
+        .putInt(rate * Short.BYTES)
+        .putShort((short) Short.BYTES)
+        .putShort((short) Short.SIZE);
     return header.put("data".getBytes(US_ASCII)).putInt((int) Math.min(UNKNOWN, size)).flip();
   }
 }
