@@ -88,13 +88,17 @@ final class Lloyd {
                 least = search.errors[0];
                 frame.mode = mode;
                 frame.code = search.codes[0];
+                frame.error = least;
               }
             }
           };
         });
   }
 
-  /** Moves each entry of a stage by the weighted mean error of the frames that use it. */
+  /**
+   * Moves each entry of a stage by the weighted mean error of the frames that use it. A frame also
+   * counts by how badly it is coded, which halves the share of outliers for a slightly higher mean.
+   */
   private void update(int stage, int depth) {
     double[][][] errors = new double[modes.length][Stages.size(stage)][Vocoder.ORDER];
     double[][][] weights = new double[modes.length][Stages.size(stage)][Vocoder.ORDER];
@@ -102,8 +106,9 @@ final class Lloyd {
       int entry = Stages.entry(frame.code, stage);
       for (int k = 0; k < Vocoder.ORDER; k++) {
         double error = frame.target(frame.mode, k) - modes[frame.mode].sum(frame.code, depth, k);
-        errors[frame.mode][entry][k] += frame.weights[k] * error;
-        weights[frame.mode][entry][k] += frame.weights[k];
+        double weight = frame.error * frame.weights[k];
+        errors[frame.mode][entry][k] += weight * error;
+        weights[frame.mode][entry][k] += weight;
       }
     }
     for (int mode = 0; mode < modes.length; mode++) {

@@ -17,7 +17,7 @@ final class RecordingChain {
 
   RecordingChain(long seed) {
     random = new Random(seed);
-    double tilt = decibels(-8, 12);
+    double tilt = decibels(-14, 14);
     filters.add(Biquad.equalizer(uniform(400, 2000), 0.5, 1 / Math.sqrt(tilt), 1, Math.sqrt(tilt)));
     for (int i = 0; i < 3; i++) {
       filters.add(Biquad.equalizer(uniform(200, 3900), uniform(0.7, 3), 1, decibels(-8, 8), 1));

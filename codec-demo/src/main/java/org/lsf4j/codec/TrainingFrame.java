@@ -3,13 +3,14 @@ package org.lsf4j.codec;
 import java.util.stream.IntStream;
 import org.lsf4j.core.Lsf;
 
-/** A frame to train on, with the code that it has for now. */
+/** A frame to train on, with the code and the weighted squared error that it has for now. */
 final class TrainingFrame {
   private final float[] lsf = new float[Vocoder.ORDER];
   private final float[] last = new float[Vocoder.ORDER];
   final double[] weights = new double[Vocoder.ORDER];
   int mode;
   int code;
+  float error;
 
   TrainingFrame(double[] lsf, double[] last) {
     for (int k = 0; k < lsf.length; k++) {
