@@ -134,7 +134,7 @@ public final class KernelGenerator {
     line("for (int sweep = schedule.sweeps(); sweep > 1; sweep--) {");
     eachRoot(r -> line("double w%s;", r));
     evaluate(r -> line("w%s = f / p;", r));
-    eachRoot(r -> line("y%s -= w%1$s;", r));
+    eachRoot(r -> line("y%s %s= w%1$s;", r, correctionSign(r)));
     line("}");
     conclude();
     line("}");
@@ -228,7 +228,7 @@ public final class KernelGenerator {
       StringJoiner distances = new StringJoiner(" * ").setEmptyValue("1");
       for (int other = half; other < order; other += 2) {
         if (other != r) {
-          distances.add("(y" + r + " - y" + other + ")");
+          distances.add("(y" + Math.min(r, other) + " - y" + Math.max(r, other) + ")");
         }
       }
       line("double p = %s;", distances);
@@ -243,13 +243,18 @@ public final class KernelGenerator {
     evaluate(
         r -> {
           line("double inverse = 1 / p;");
-          line("double root = y%s - f * inverse;", r);
+          line("double root = y%s %s f * inverse;", r, correctionSign(r));
           line("double radius = (margin * Math.abs(f) + noise) * Math.abs(inverse);");
           line("if (!(floor - (root + radius) > Rounding.MIN_GAP)) return false;");
           line("floor = root - radius;");
           line("y[%s] = root;", r);
         });
     line("return floor + 2 > Rounding.MIN_GAP;");
+  }
+
+  /** A distance is taken one way round, so that two roots share it. That negates every other p. */
+  private static String correctionSign(int r) {
+    return r / 2 % 2 == 0 ? "-" : "+";
   }
 
   private void eachRoot(IntConsumer action) {
