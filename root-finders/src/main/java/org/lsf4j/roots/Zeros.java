@@ -10,7 +10,12 @@ import org.apache.commons.numbers.complex.Complex;
  * @param missing how many more were wanted but not reached
  */
 public record Zeros(List<Complex> found, int missing) {
-  /** Copies the list. */
+  /**
+   * Copies the list.
+   *
+   * @param found the zeros
+   * @param missing how many more were sought
+   */
   public Zeros {
     found = List.copyOf(found);
   }

@@ -3,6 +3,7 @@ package org.lsf4j.roots.lsf;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.lsf4j.roots.Iteration;
 import org.lsf4j.roots.MatrixPolynomial;
@@ -80,9 +81,22 @@ final class Recipes {
     return f.value(Numbers.real(x)).real() > 0;
   }
 
+  /**
+   * On rare frames a factor leaves the circle for good. Starts nearer to 0 then take another path.
+   */
   private static List<Complex> palindromic(CosineSeries f) {
+    return Stream.of(1.0, 0.9, 0.8)
+        .map(squeeze -> palindromic(f, squeeze))
+        .filter(zeros -> zeros.size() == f.degree)
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  private static List<Complex> palindromic(CosineSeries f, double squeeze) {
     List<QuadraticFactor> starts =
-        f.flatAngles().mapToObj(w -> new QuadraticFactor(Math.PI, 1 - 2 * w / Math.PI)).toList();
+        f.flatAngles()
+            .mapToObj(w -> new QuadraticFactor(Math.PI, 1 - 2 * squeeze * w / Math.PI))
+            .toList();
     return PalindromicRefinement.refine(f.inZ(), starts).orElse(List.of()).stream()
         .filter(QuadraticFactor::isOnCircle)
         .map(factor -> factor.zeros().get(0))
