@@ -62,6 +62,7 @@
   </dependencies>
 
   <properties>
+    <internal>true</internal>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -90,7 +91,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
         <executions>
           <execution>
             <goals>

@@ -13,6 +13,10 @@
   <name>testvectors</name>
   <description>Reference data, recordings and oracles for testing lsf4j</description>
 
+  <properties>
+    <internal>true</internal>
+  </properties>
+
   <build>
     <resources>
       <resource>
