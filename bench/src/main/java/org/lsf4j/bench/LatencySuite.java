@@ -7,7 +7,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -41,9 +40,13 @@ final class LatencySuite implements Callable<Integer> {
   @Option(names = "--warm", description = "Frames once compiled. Default: 4000.")
   private int warm = 4000;
 
-  @Option(names = "--solvers", split = ",", description = "Default: all, and the peers.")
+  @Option(
+      names = "--solvers",
+      split = ",",
+      description = "Default: all, the peers, and nothing, which shows the machine's own stalls.")
   private List<String> names =
       List.of(
+          "nothing",
           "realtime",
           "realtime warmUp",
           "exact",
@@ -62,20 +65,19 @@ final class LatencySuite implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     XYChart chart =
-        Charts.logarithmic("Warm latency, order " + order, "Percentile", "Microseconds");
-    chart
-        .getStyler()
-        .setxAxisTickLabelsFormattingFunction(
-            x -> String.format(Locale.ROOT, "%.1f", 100 - 100 / x));
-    Markdown.header(out, "Microseconds", "p50", "p99", "p99.9", "Maximum", "Missed");
+        Charts.logarithmic(
+            "Warm latency, order " + order,
+            "One frame in so many is slower: 100 is p99",
+            "Microseconds");
+    Markdown.header(out, "Microseconds", "First", "p50", "p99", "p99.9", "Maximum", "Missed");
     long period = Math.round(periodMillis * 1e6);
     for (String name : names) {
-      List<Histogram> runs = fork(name, period);
+      List<long[]> runs = fork(name, period);
       report(name + ", cold", runs.get(0), period);
       report(name + ", warm", runs.get(1), period);
       double[] rarity = DoubleStream.iterate(1, x -> x <= warm, x -> x * 1.15).toArray();
-      double[] micros =
-          Arrays.stream(rarity).map(x -> micros(runs.get(1), 100 - 100 / x)).toArray();
+      Histogram warmed = histogram(runs.get(1));
+      double[] micros = Arrays.stream(rarity).map(x -> micros(warmed, 100 - 100 / x)).toArray();
       if (!name.endsWith(" warmUp")) {
         chart.addSeries(name, rarity, micros).setMarker(SeriesMarkers.NONE);
       }
@@ -84,7 +86,7 @@ final class LatencySuite implements Callable<Integer> {
     return 0;
   }
 
-  private List<Histogram> fork(String name, long period) throws IOException, InterruptedException {
+  private List<long[]> fork(String name, long period) throws IOException, InterruptedException {
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
     List<String> command =
         Stream.of(
@@ -105,19 +107,24 @@ final class LatencySuite implements Callable<Integer> {
     if (process.waitFor() != 0) {
       throw new IOException("the run of " + name + " failed");
     }
-    return lines.lines().map(LatencySuite::histogram).toList();
+    return lines
+        .lines()
+        .map(line -> Arrays.stream(line.split(" ", -1)).mapToLong(Long::parseLong).toArray())
+        .toList();
   }
 
-  private static Histogram histogram(String line) {
+  private static Histogram histogram(long[] latencies) {
     Histogram histogram = new Histogram(3);
-    Arrays.stream(line.split(" ", -1)).mapToLong(Long::parseLong).forEach(histogram::recordValue);
+    Arrays.stream(latencies).forEach(histogram::recordValue);
     return histogram;
   }
 
-  private void report(String label, Histogram histogram, long period) {
+  private void report(String label, long[] latencies, long period) {
+    Histogram histogram = histogram(latencies);
     Markdown.row(
         out,
         label,
+        latencies[0] / 1000.0,
         micros(histogram, 50),
         micros(histogram, 99),
         micros(histogram, 99.9),

@@ -2,14 +2,11 @@ package org.lsf4j.bench;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 
 /** One contestant in a JVM of its own, fed frames on a codec's clock. */
 final class PacedRun {
-  /** A parked thread wakes tens of microseconds late, so the last stretch is spent spinning. */
-  private static final long SPIN_NANOS = 500_000;
 
   private static final long WARMING_NANOS = 2_000_000_000L;
 
@@ -40,10 +37,9 @@ final class PacedRun {
     long due = System.nanoTime();
     for (int i = 0; i < count; i++) {
       due += period;
-      for (long wait = due - System.nanoTime(); wait > 0; wait = due - System.nanoTime()) {
-        if (wait > SPIN_NANOS) {
-          LockSupport.parkNanos(wait - SPIN_NANOS);
-        }
+      // A parked thread wakes up to a millisecond late, which would hide the solver.
+      while (System.nanoTime() - due < 0) {
+        Thread.onSpinWait();
       }
       frame.accept(i % Speech.FRAMES);
       latencies[i] = System.nanoTime() - due;

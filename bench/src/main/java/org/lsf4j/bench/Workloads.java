@@ -24,6 +24,7 @@ final class Workloads {
     return switch (name) {
       case "Concentus" -> new Peers.Concentus(filters);
       case "JSpeex" -> new Peers.Speex(filters);
+      case "nothing" -> index -> {};
       case "lsf-to-lpc" -> toLpc(filters);
       default -> solving(name, solver(name, order), filters);
     };

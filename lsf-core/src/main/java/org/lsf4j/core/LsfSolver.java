@@ -19,7 +19,7 @@ public interface LsfSolver {
   int MAX_ORDER = 128;
 
   /**
-   * Returns the fastest solver: a fixed number of Q-D steps, two refining sweeps and a check. The
+   * Returns the fastest solver: a fixed number of Q-D steps and refining sweeps, and a check. The
    * rare frame that fails the check is solved as {@link #exact} would, so every stable filter is
    * {@code OK}. On speech the mean spectral distortion is under 0.05 dB at every order.
    *
