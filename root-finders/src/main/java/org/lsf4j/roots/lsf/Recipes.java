@@ -81,9 +81,7 @@ final class Recipes {
     return f.value(Numbers.real(x)).real() > 0;
   }
 
-  /**
-   * On rare frames a factor leaves the circle for good. Starts nearer to 0 then take another path.
-   */
+  /** On rare frames the sweeps do not settle. Starts nearer to 0 then take another path. */
   private static List<Complex> palindromic(CosineSeries f) {
     return Stream.of(1.0, 0.9, 0.8)
         .map(squeeze -> palindromic(f, squeeze))
@@ -99,7 +97,9 @@ final class Recipes {
             .toList();
     return PalindromicRefinement.refine(f.inZ(), starts).orElse(List.of()).stream()
         .filter(QuadraticFactor::isOnCircle)
-        .map(factor -> factor.zeros().get(0))
+        // A factor can end on two zeros that are not conjugates.
+        .flatMap(factor -> factor.zeros().stream())
+        .filter(z -> z.imag() > 0)
         .toList();
   }
 }

@@ -60,6 +60,17 @@ class RootFinderTest {
   }
 
   @Test
+  void palindromicFactorsNeedNotEndAsConjugatePairs() {
+    CrossCheck check = new CrossCheck(24);
+    check.add("palindromic", RootFinder.PALINDROMIC.solver(24), 1e-9);
+    Recording.ENGLISH
+        .filters(24, 160)
+        .subList(180, 200)
+        .forEach(a -> assertThat(check.check(a)).isEmpty());
+    assertThat(check.entries().get(0).failures()).isZero();
+  }
+
+  @Test
   void theSpecialFamiliesSayWhatTheyCannotDo() {
     Zeros real = RootFinder.KNOT_INSERTION.zeros(Polynomial.of(1, -2, 1, -2));
     assertSameZeros(real.found(), reals(2), 1e-14);
