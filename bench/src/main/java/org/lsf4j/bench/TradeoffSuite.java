@@ -34,7 +34,7 @@ final class TradeoffSuite implements Callable<Integer> {
         Charts.logarithmic(
             "Order 10, one frame a call", "ns per frame", "Mean SD in dB (at least 1E-7)");
     chart.getStyler().setXAxisMin(100.0).setXAxisMax(10_000.0);
-Markdown.header(out, "Method", "ns/frame", "Mean SD, dB");
+    Markdown.header(out, "Method", "ns/frame", "Mean SD, dB");
     add(chart, "Q-D, alpha 0.6, 2 to 32 steps", Stream.of(2, 4, 8, 16, 32).map(n -> "qd 0.6 " + n));
     add(chart, "Q-D, alpha 1, 2 to 32 steps", Stream.of(2, 4, 8, 16, 32).map(n -> "qd 1 " + n));
     add(chart, "grid of 128, 0 to 8 bisections", Stream.of(0, 4, 8).map(n -> "grid 128 " + n));
