@@ -63,6 +63,8 @@
 
   <properties>
     <internal>true</internal>
+    <!-- JMH would warn on JDK 25. -->
+    <argLine>-Dsun.misc.unsafe.memory.access=allow</argLine>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
