@@ -8,9 +8,11 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.function.IntConsumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lsf4j.testvectors.Machine;
 import org.lsf4j.testvectors.TestData;
 
 /** Checks that the benchmarks run and measure the right thing. It judges no timing. */
@@ -24,6 +26,7 @@ class BenchmarksRunTest {
   }
 
   @Test
+  @EnabledIf(Machine.HAS_FONTS)
   void theJmhSuitesPrintTheirRows() {
     assertThat(run("throughput", "--forks=0", "--millis=1", "--only=10:(Conc|real|knot|lsf|pcm).*"))
         .containsPattern("realtime batch float \\| [\\d.,]+ \\| [\\d.,]+ \\|");
@@ -52,6 +55,7 @@ class BenchmarksRunTest {
   }
 
   @Test
+  @EnabledIf(Machine.HAS_FONTS)
   void theLatencySuiteReportsColdAndWarm() {
     Path png = folder.resolve("latency.png");
     assertThat(run("latency", png.toString(), "--solvers=exact worst", "--cold=20", "--warm=20"))

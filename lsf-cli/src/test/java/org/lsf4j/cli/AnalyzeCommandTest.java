@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +30,7 @@ import org.lsf4j.core.LsfSolver;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.LsfAnalyzer;
 import org.lsf4j.testvectors.Filters;
+import org.lsf4j.testvectors.Machine;
 import org.lsf4j.testvectors.Recording;
 import org.lsf4j.testvectors.TestData;
 
@@ -119,6 +121,7 @@ class AnalyzeCommandTest {
   }
 
   @Test
+  @EnabledIf(Machine.HAS_FONTS)
   void thePlotShowsTracksOverASpectrogram() throws IOException {
     Path png = folder.resolve("tracks.png");
     Run.fed(TestData.bytes(Recording.ITALIAN.file()), "analyze", "-", "--plot", png).clean();

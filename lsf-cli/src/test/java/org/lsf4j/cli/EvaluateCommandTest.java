@@ -11,13 +11,16 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
+import org.lsf4j.testvectors.Machine;
 import org.lsf4j.testvectors.TestData;
 
 class EvaluateCommandTest {
   @TempDir Path folder;
 
   @Test
+  @EnabledIf(Machine.HAS_FONTS)
   void aSweepGivesATableJsonAndAPage() throws IOException {
     TestData.copy("audio-forms/same/clip.flac", folder);
     Path json = folder.resolve("r.json");

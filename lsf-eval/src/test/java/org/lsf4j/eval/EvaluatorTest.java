@@ -15,12 +15,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.core.LsfStatus;
 import org.lsf4j.core.LsfToLpc;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.audio.AudioOptions;
+import org.lsf4j.testvectors.Machine;
 import org.lsf4j.testvectors.Oracle;
 import org.lsf4j.testvectors.Recording;
 import org.lsf4j.testvectors.TestData;
@@ -128,6 +130,7 @@ class EvaluatorTest {
   }
 
   @Test
+  @EnabledIf(Machine.HAS_FONTS)
   void theGateLeavesOutAndCounts() throws Exception {
     Evaluation evaluation = sweep().gate(0).run(List.of(clip("a")));
     assertThat(evaluation.groups().get(0).quietFrames()).isEqualTo(98);
@@ -169,6 +172,7 @@ class EvaluatorTest {
   }
 
   @Test
+  @EnabledIf(Machine.HAS_FONTS)
   void thePageHoldsItsPlotsAndKeepsFileNamesAsText() throws Exception {
     String page = sweep().run(List.of(clip("<script>\"&"))).toHtml();
     assertThat(page)
