@@ -148,9 +148,10 @@ final class EvaluateCommand implements Callable<Integer> {
     }
     Evaluator evaluator =
         new Evaluator().audio(analysis.audioOptions()).analysis(analysis::settings);
-    candidates().forEach(evaluator::add);
+    List<Candidate> candidates = candidates();
+    candidates.forEach(evaluator::add);
     if (quantizes) {
-      quantized().forEach(evaluator::add);
+      quantized(candidates).forEach(evaluator::add);
     }
     Optional.ofNullable(budget).ifPresent(evaluator::budget);
     Optional.ofNullable(gate).ifPresent(evaluator::gate);
@@ -184,13 +185,13 @@ final class EvaluateCommand implements Callable<Integer> {
     return candidates;
   }
 
-  private List<Candidate> quantized() {
+  private List<Candidate> quantized(List<Candidate> candidates) {
     Codebook vectors = codebook.load(console, json, report);
     Stream<Candidate> exact =
         methods.contains(Method.EXACT)
             ? Stream.of()
             : Stream.of(Candidate.of("exact", LsfSolver::exact));
-    return Stream.concat(exact, candidates().stream())
+    return Stream.concat(exact, candidates.stream())
         .map(candidate -> candidate.quantized("vq", order -> new LsfQuantizer(vectors)::quantize))
         .toList();
   }

@@ -8,6 +8,7 @@ import org.lsf4j.codec.Codebook;
 import org.lsf4j.codec.Trainer;
 import org.lsf4j.codec.Vocoder;
 import org.lsf4j.eval.Corpus;
+import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.audio.AudioSource;
 import org.lsf4j.frontend.audio.Causes;
 import org.lsf4j.frontend.audio.NotAudioException;
@@ -22,11 +23,10 @@ import picocli.CommandLine.Parameters;
       "Makes a codebook for encode and decode from 20 s of speech or more; 30 minutes do well.",
       "The same files always give the same codebook."
     })
-final class TrainCommand implements Callable<Integer>, Corpus.Visitor {
+final class TrainCommand implements Callable<Integer> {
   private static final int PROGRESS_STEPS = 1000;
 
   private final Console console;
-  private final Trainer trainer = new Trainer();
 
   @Parameters(paramLabel = "PATH", arity = "1..*", description = "Audio files, or folders to walk.")
   private List<Path> paths = List.of();
@@ -39,18 +39,17 @@ final class TrainCommand implements Callable<Integer>, Corpus.Visitor {
 
   @Mixin private AudioFlags reading = new AudioFlags();
 
-  private boolean allRead = true;
-
   TrainCommand(Console console) {
     this.console = console;
   }
 
   @Override
   public Integer call() throws IOException {
-    reading.options(Vocoder.SAMPLE_RATE);
+    Trainer trainer = new Trainer();
+    Feeder feeder = new Feeder(trainer, reading.options(Vocoder.SAMPLE_RATE));
     Input.protectAll(console, paths, output);
     try (Output out = new Output(console, output)) {
-      new Corpus(paths).visit(this);
+      new Corpus(paths).visit(feeder);
       Codebook codebook;
       try (ProgressLine progress = new ProgressLine(console, "%", PROGRESS_STEPS / 100)) {
         codebook =
@@ -68,24 +67,36 @@ final class TrainCommand implements Callable<Integer>, Corpus.Visitor {
               + Math.round(trainer.secondsOfSpeech())
               + " s of speech");
     }
-    return allRead ? 0 : 1;
+    return feeder.allRead ? 0 : 1;
   }
 
-  @Override
-  public void file(Path file, long bytes, boolean meantAsAudio) {
-    try (AudioSource source = AudioSource.open(file, reading.options(Vocoder.SAMPLE_RATE))) {
-      trainer.add(source);
-      source.warning().ifPresent(new Input(console, file)::warn);
-    } catch (IOException e) {
-      if (meantAsAudio || !(e instanceof NotAudioException)) {
-        unreadable(file, e);
+  /** Plays the corpus to the trainer, and reports the files that cannot be read. */
+  private final class Feeder implements Corpus.Visitor {
+    private final Trainer trainer;
+    private final AudioOptions options;
+    private boolean allRead = true;
+
+    Feeder(Trainer trainer, AudioOptions options) {
+      this.trainer = trainer;
+      this.options = options;
+    }
+
+    @Override
+    public void file(Path file, long bytes, boolean meantAsAudio) {
+      try (AudioSource source = AudioSource.open(file, options)) {
+        trainer.add(source);
+        source.warning().ifPresent(new Input(console, file)::warn);
+      } catch (IOException e) {
+        if (meantAsAudio || !(e instanceof NotAudioException)) {
+          unreadable(file, e);
+        }
       }
     }
-  }
 
-  @Override
-  public void unreadable(Path path, IOException cause) {
-    console.say(path + ": " + Causes.describe(cause));
-    allRead = false;
+    @Override
+    public void unreadable(Path path, IOException cause) {
+      console.say(path + ": " + Causes.describe(cause));
+      allRead = false;
+    }
   }
 }

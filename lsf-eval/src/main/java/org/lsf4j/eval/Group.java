@@ -37,6 +37,10 @@ public final class Group {
         settings.order(), points, Math.PI * (lowHz / nyquist), Math.PI * (highHz / nyquist));
   }
 
+  double hertzPerRadian() {
+    return settings.sampleRate() / (2 * Math.PI);
+  }
+
   synchronized void countFile() {
     files++;
   }

@@ -27,7 +27,7 @@ final class Plots {
 
   Plots(Group group) {
     this.group = group;
-    hertz = group.settings().sampleRate() / (2 * Math.PI);
+    hertz = group.hertzPerRadian();
     scored = group.scores().stream().filter(score -> score.frames() > 0).toList();
     scored.stream()
         .filter(score -> score.candidate.qd != null)

@@ -92,7 +92,7 @@ final class Tables {
 
   /** One row for each LSF, and two columns for each of the scores. */
   static List<List<String>> errors(Group group, List<Score> scores) {
-    double hertz = group.settings().sampleRate() / (2 * Math.PI);
+    double hertz = group.hertzPerRadian();
     List<List<String>> rows = new ArrayList<>();
     rows.add(Stream.concat(Stream.of("LSF"), scores.stream().map(Score::name)).toList());
     for (int k = 0; k < group.settings().order(); k++) {

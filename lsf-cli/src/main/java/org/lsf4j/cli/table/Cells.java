@@ -24,11 +24,11 @@ record Cells(long line, List<String> texts, boolean comment) {
       end--;
     }
     String row = text.substring(text.startsWith("|") && end > 0 ? 1 : 0, end);
-    boolean spaced =
-        row.strip().indexOf(' ') > 0 && SPACED_DECIMAL_COMMAS.matcher(row.strip()).matches();
+    String bare = row.strip();
+    boolean spaced = bare.indexOf(' ') > 0 && SPACED_DECIMAL_COMMAS.matcher(bare).matches();
     List<String> cells = List.of();
     for (char delimiter : (spaced ? "" : ";\t|,").toCharArray()) {
-      if (row.strip().indexOf(delimiter) >= 0) {
+      if (bare.indexOf(delimiter) >= 0) {
         List<String> candidate = splitOutsideQuotes(row, delimiter);
         if (cells.size() < 2 || (!mostlyNumbers(cells) && mostlyNumbers(candidate))) {
           cells = candidate;
@@ -36,7 +36,7 @@ record Cells(long line, List<String> texts, boolean comment) {
       }
     }
     if (cells.size() < 2) {
-      cells = splitOutsideQuotes(SPACES.matcher(row.strip()).replaceAll(" "), ' ');
+      cells = splitOutsideQuotes(SPACES.matcher(bare).replaceAll(" "), ' ');
     }
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);

@@ -22,6 +22,8 @@ import java.util.stream.IntStream;
 record Columns(RowReader.Content content, List<Integer> values, int status, int count) {
   private static final Pattern COEFFICIENT =
       Pattern.compile("(?i)(?:(ls[fp])|a|lpc)[ _]?[(\\[]?(\\d{1,3})[)\\]]?(?: ?[(\\[]rad[)\\]])?");
+  private static final Set<String> FAILURES =
+      Set.of("UNSTABLE", "NOT_FINITE", "ROOTS_MISSED", Row.Failed.BAD_ROW);
   private static final Pattern LABEL =
       Pattern.compile("(?i)|frame|time|index|id|name|file|status|unnamed: 0");
 
@@ -79,7 +81,7 @@ record Columns(RowReader.Content content, List<Integer> values, int status, int 
   Row read(Cells cells) {
     String place = "line " + cells.line();
     String marked = status >= 0 && status < cells.size() ? cells.texts().get(status) : "";
-    if (marked.matches("UNSTABLE|NOT_FINITE|ROOTS_MISSED|" + Row.Failed.BAD_ROW)) {
+    if (FAILURES.contains(marked)) {
       return new Row.Failed(place, marked, "the row is marked " + marked);
     }
     double[] numbers = new double[values.size()];

@@ -25,8 +25,7 @@ public final class CsvWriter implements RowWriter {
     put((timed ? "time,status,gain," : "frame,status,") + String.join(",", names) + "\n");
   }
 
-  /** Returns a number as it is written here. */
-  public static String format(double value) {
+  private static String format(double value) {
     return NumberOutput.toString(value, true);
   }
 

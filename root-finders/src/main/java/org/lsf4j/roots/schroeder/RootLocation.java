@@ -47,7 +47,8 @@ public final class RootLocation {
    * @param f the polynomial
    */
   public static Annulus birkhoff(Polynomial f) {
-    return new Annulus((Math.pow(2, 1.0 / f.degree()) - 1) * cauchy(f), cauchy(f));
+    double outer = cauchy(f);
+    return new Annulus((Math.pow(2, 1.0 / f.degree()) - 1) * outer, outer);
   }
 
   /**
@@ -148,9 +149,8 @@ public final class RootLocation {
       return count;
     }
     double shift = 1e-4 * Math.max(Math.abs(x), cauchy(f));
-    return count(f, x - shift).equals(count(f, x + shift))
-        ? count(f, x + shift)
-        : OptionalInt.empty();
+    OptionalInt right = count(f, x + shift);
+    return count(f, x - shift).equals(right) ? right : OptionalInt.empty();
   }
 
   private static OptionalInt count(Polynomial f, double x) {

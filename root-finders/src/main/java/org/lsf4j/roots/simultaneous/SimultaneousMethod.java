@@ -117,7 +117,12 @@ public final class SimultaneousMethod {
 
   private static List<Complex> minusCorrections(
       AnalyticFunction f, List<Complex> x, List<Complex> others) {
-    return each(x, t -> x.get(t).subtract(f.value(x.get(t)).divide(distances(x, t, others))));
+    return each(x, t -> x.get(t).subtract(correction(f, x, t, others)));
+  }
+
+  private static Complex correction(
+      AnalyticFunction f, List<Complex> x, int t, List<Complex> others) {
+    return f.value(x.get(t)).divide(distances(x, t, others));
   }
 
   private static Complex weighted(
@@ -153,7 +158,7 @@ public final class SimultaneousMethod {
   }
 
   private static List<Complex> zphSweep(AnalyticFunction f, List<Complex> x) {
-    List<Complex> w = each(x, t -> f.value(x.get(t)).divide(distances(x, t, x)));
+    List<Complex> w = each(x, t -> correction(f, x, t, x));
     return each(
         x,
         t -> {
