@@ -41,6 +41,8 @@
     <!-- True in the modules that are no library: they get no source or Javadoc jar and no API check. -->
     <internal>false</internal>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
+    <!-- The checks profile replaces this argument, which does nothing. -->
+    <source.checks>-Xlint:all</source.checks>
   </properties>
 
   <dependencyManagement>
@@ -226,6 +228,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <source.checks>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.lsf4j</source.checks>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -280,7 +285,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.lsf4j</arg>
+                    <arg>${source.checks}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -313,6 +318,7 @@
             <version>3.12.0</version>
             <configuration>
               <skip>${internal}</skip>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <quiet>true</quiet>
               <failOnWarnings>true</failOnWarnings>
               <detectOfflineLinks>false</detectOfflineLinks>
@@ -354,7 +360,7 @@
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <excludes>
-                  <exclude>org.lsf4j.roots.internal</exclude>
+                  <exclude>org.lsf4j.*.internal</exclude>
                 </excludes>
               </parameter>
             </configuration>

@@ -23,6 +23,32 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- Names of local variables would add a third to the jar. -->
+          <debuglevel>source,lines</debuglevel>
+        </configuration>
+        <executions>
+          <execution>
+            <id>compile-generator</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/generator/java</root>
+              </compileSourceRoots>
+              <outputDirectory>${project.build.directory}/generator</outputDirectory>
+              <compilerArgs combine.children="append">
+                <arg>-Xlint:all</arg>
+                <arg>${source.checks}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
@@ -35,9 +61,11 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <arguments>
-                <argument>${project.basedir}/src/generator/java/org/lsf4j/generator/KernelGenerator.java</argument>
-                <argument>${project.build.sourceDirectory}/org/lsf4j/core</argument>
-                <argument>${project.build.directory}/generated-sources/kernels/org/lsf4j/core</argument>
+                <argument>-cp</argument>
+                <argument>${project.build.directory}/generator${path.separator}${project.basedir}/src/generator/resources</argument>
+                <argument>org.lsf4j.generator.Generator</argument>
+                <argument>${project.build.directory}/generated-sources/kernels</argument>
+                <argument>${project.build.directory}/operations.md</argument>
               </arguments>
             </configuration>
           </execution>
@@ -55,18 +83,6 @@
             <configuration>
               <sources>
                 <source>${project.build.directory}/generated-sources/kernels</source>
-              </sources>
-            </configuration>
-          </execution>
-          <!-- Compiling the generator with the tests puts it under Error Prone. -->
-          <execution>
-            <id>lint-generator</id>
-            <goals>
-              <goal>add-test-source</goal>
-            </goals>
-            <configuration>
-              <sources>
-                <source>src/generator/java</source>
               </sources>
             </configuration>
           </execution>

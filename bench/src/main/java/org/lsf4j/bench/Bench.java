@@ -19,6 +19,9 @@ public final class Bench {
   static int run(PrintWriter out, String... args) {
     return new CommandLine(new Bench())
         .addSubcommand(new ThroughputSuite(out))
+        .addSubcommand(new AgainstSuite(out))
+        .addSubcommand(new PathsSuite(out))
+        .addSubcommand(new VectorsSuite(out))
         .addSubcommand(new OrdersSuite(out))
         .addSubcommand(new TradeoffSuite(out))
         .addSubcommand(new LatencySuite(out))

@@ -1,7 +1,5 @@
 package org.lsf4j.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -9,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.style.markers.SeriesMarkers;
@@ -87,28 +84,7 @@ final class LatencySuite implements Callable<Integer> {
   }
 
   private List<long[]> fork(String name, long period) throws IOException, InterruptedException {
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    List<String> command =
-        Stream.of(
-                java,
-                "-cp",
-                System.getProperty("java.class.path"),
-                PacedRun.class.getName(),
-                name,
-                order,
-                period,
-                cold,
-                warm)
-            .map(String::valueOf)
-            .toList();
-    Process process =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-    String lines = new String(process.getInputStream().readAllBytes(), UTF_8);
-    if (process.waitFor() != 0) {
-      throw new IOException("the run of " + name + " failed");
-    }
-    return lines
-        .lines()
+    return ChildJvm.run(List.of(), PacedRun.class, name, order, period, cold, warm).stream()
         .map(line -> Arrays.stream(line.split(" ", -1)).mapToLong(Long::parseLong).toArray())
         .toList();
   }

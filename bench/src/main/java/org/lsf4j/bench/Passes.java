@@ -27,8 +27,8 @@ public class Passes {
   /** Prepares the frames. */
   @Setup
   public void prepare() {
-    int order = Integer.parseInt(job.substring(0, job.indexOf(':')));
-    String name = job.substring(job.indexOf(':') + 1);
+    int order = Timing.Job.parse(job).order();
+    String name = Timing.Job.parse(job).name();
     if (name.startsWith(MIXED)) {
       name = name.substring(MIXED.length());
       mix();

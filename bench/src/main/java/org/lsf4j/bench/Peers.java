@@ -91,15 +91,20 @@ final class Peers {
 
   /** Speex's window, autocorrelation, Levinson and search. */
   static final class SpeexPipeline implements Workload {
-    private final float[] samples = Speech.samples();
-    private final float[] window = Filters.narrow(Window.HAMMING.values(Speech.FRAME_LENGTH));
-    private final float[] windowed = new float[window.length];
+    private final float[] samples;
+    private final int hop;
+    private final float[] window;
+    private final float[] windowed;
     private final float[] r;
     private final float[] a;
     private final float[] reflections;
     private final float[] cosines;
 
     SpeexPipeline(int order) {
+      samples = Speech.samples(order);
+      hop = Speech.settings(order).hop();
+      window = Filters.narrow(Window.HAMMING.values(Speech.settings(order).frameLength()));
+      windowed = new float[window.length];
       r = new float[order + 1];
       a = new float[order + 1];
       reflections = new float[order];
@@ -109,7 +114,7 @@ final class Peers {
     @Override
     public void frame(int index) {
       for (int i = 0; i < window.length; i++) {
-        windowed[i] = samples[index * window.length + i] * window[i];
+        windowed[i] = samples[index * hop + i] * window[i];
       }
       Lpc.autocorr(windowed, r, r.length, window.length);
       Lpc.wld(a, r, reflections, cosines.length);

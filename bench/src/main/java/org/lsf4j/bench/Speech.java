@@ -2,15 +2,12 @@ package org.lsf4j.bench;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.lsf4j.testvectors.Filters;
+import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.testvectors.Recording;
 
 /** Distinct frames of the shipped recordings: 8 kHz up to order 12, and 16 kHz above. */
 final class Speech {
   static final int FRAMES = 4096;
-  static final int FRAME_LENGTH = 240;
 
   private Speech() {}
 
@@ -25,23 +22,22 @@ final class Speech {
     return filters.subList(0, FRAMES);
   }
 
-  /**
-   * Returns filters whose poles lie so close to the circle that {@code exact} needs every stage.
-   */
-  static List<double[]> worstFilters(int order) {
-    Random random = new Random(order);
-    return Stream.generate(() -> Filters.withPoleAt(random, order, 1 - 1e-9))
-        .limit(FRAMES)
-        .toList();
+  static AnalysisSettings settings(int order) {
+    return AnalysisSettings.forRate(order <= 12 ? 8000 : 16_000).withOrder(order);
   }
 
-  /** Returns frames of samples back to back. */
-  static float[] samples() {
-    float[] recording = Recording.ITALIAN.samples();
-    float[] frames = new float[FRAMES * FRAME_LENGTH];
-    for (int frame = 0; frame < FRAMES; frame++) {
-      System.arraycopy(recording, frame * 50, frames, frame * FRAME_LENGTH, FRAME_LENGTH);
+  /** Returns the samples that make {@link #FRAMES} frames. */
+  static int length(AnalysisSettings settings) {
+    return (FRAMES - 1) * settings.hop() + settings.frameLength();
+  }
+
+  /** Returns a recording, repeated as often as it takes. */
+  static float[] samples(int order) {
+    float[] recording = (order <= 12 ? Recording.ITALIAN : Recording.ENGLISH).samples();
+    float[] samples = new float[length(settings(order))];
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = recording[i % recording.length];
     }
-    return frames;
+    return samples;
   }
 }

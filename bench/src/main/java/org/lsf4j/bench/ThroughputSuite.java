@@ -21,11 +21,14 @@ final class ThroughputSuite implements Callable<Integer> {
           "realtime float",
           "realtime batch",
           "realtime batch float",
+          "realtime columns float",
           "exact",
           "exact float",
           "exact batch",
           "exact batch float",
+          "exact columns",
           "qd 0.6 4",
+          "qd 0.6 4 batch float",
           "newton",
           "grid 128 4",
           "hasan",
@@ -39,12 +42,12 @@ final class ThroughputSuite implements Callable<Integer> {
           "lsf-to-lpc",
           "pcm JSpeex",
           "pcm realtime",
+          "pcm realtime batch",
           "pcm exact",
-          "pcm exact batch",
-          "pcm autocorrelation");
+          "pcm exact batch");
 
   /** These solve a batch frame by frame and a float in double, so the forms differ little. */
-  private static final List<String> CLASSIC = List.of("qd 0.6 4", "newton", "grid 128 4");
+  private static final List<String> CLASSIC = List.of("newton", "grid 128 4");
 
   private final PrintWriter out;
   @Mixin private Timing timing = new Timing();
@@ -75,7 +78,7 @@ final class ThroughputSuite implements Callable<Integer> {
       costs.forEach(
           (job, cost) -> {
             String prefix = job.name().startsWith("pcm ") ? "pcm " : "";
-            boolean solves = !job.name().matches("lsf-to-lpc|pcm autocorrelation");
+            boolean solves = !job.name().equals("lsf-to-lpc");
             Markdown.row(
                 out,
                 job.name(),

@@ -23,6 +23,11 @@ final class Timing {
 
   /** A workload at an order. */
   record Job(String name, int order) {
+    static Job parse(String text) {
+      int colon = text.indexOf(':');
+      return new Job(text.substring(colon + 1), Integer.parseInt(text.substring(0, colon)));
+    }
+
     @Override
     public String toString() {
       return order + ":" + name;
@@ -73,7 +78,7 @@ final class Timing {
    * system has backed the whole young heap with memory.
    */
   private static long warmUpFactor(String name) {
-    return name.matches(".*(Concentus|JSpeex)") ? 32 : name.contains("batch") ? 12 : 5;
+    return name.matches(".*(Concentus|JSpeex)") ? 32 : name.matches(".*(batch|columns).*") ? 12 : 5;
   }
 
   private static double median(Result<?> result) {

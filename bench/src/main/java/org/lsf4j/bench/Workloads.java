@@ -32,9 +32,9 @@ final class Workloads {
 
   static List<double[]> filters(String name, int order) {
     if (name.startsWith("pcm ")) {
-      return PcmWorkloads.filters(order);
+      return Inputs.analyse(Speech.settings(order), Speech.samples(order));
     }
-    return name.endsWith(" worst") ? Speech.worstFilters(order) : Speech.filters(order);
+    return Inputs.filters(name, order);
   }
 
   static LsfSolver solver(String name, int order) {
@@ -58,15 +58,56 @@ final class Workloads {
     if (name.endsWith(" warmUp")) {
       solver.warmUp();
     }
-    boolean batch = name.contains(" batch");
+    Workload frames =
+        name.contains(" float") ? new Floats(solver, filters) : new Doubles(solver, filters);
+    if (!name.matches(".* (batch|columns).*")) {
+      return frames;
+    }
+    Runnable all =
+        name.contains(" batch") ? batch(name, solver, filters) : columns(name, solver, filters);
+    return new Workload() {
+      @Override
+      public void frame(int index) {
+        frames.frame(index);
+      }
+
+      @Override
+      public void pass() {
+        all.run();
+      }
+
+      @Override
+      public double[] lsf(int index) {
+        return frames.lsf(index);
+      }
+    };
+  }
+
+  private static Runnable batch(String name, LsfSolver solver, List<double[]> filters) {
+    double[] a = Filters.join(filters);
+    double[] lsf = new double[Speech.FRAMES * solver.order()];
+    LsfStatus[] status = new LsfStatus[Speech.FRAMES];
+    float[] floatA = Filters.narrow(a);
+    float[] floatLsf = Filters.narrow(lsf);
     return name.contains(" float")
-        ? new Floats(solver, filters, batch)
-        : new Doubles(solver, filters, batch);
+        ? () -> solver.solveAll(floatA, floatLsf, Speech.FRAMES, status)
+        : () -> solver.solveAll(a, lsf, Speech.FRAMES, status);
+  }
+
+  private static Runnable columns(String name, LsfSolver solver, List<double[]> filters) {
+    double[][] a = Filters.columns(filters);
+    double[][] lsf = new double[solver.order()][Speech.FRAMES];
+    LsfStatus[] status = new LsfStatus[Speech.FRAMES];
+    float[][] floatA = Filters.narrow(a);
+    float[][] floatLsf = Filters.narrow(lsf);
+    return name.contains(" float")
+        ? () -> solver.solveColumns(floatA, floatLsf, Speech.FRAMES, status)
+        : () -> solver.solveColumns(a, lsf, Speech.FRAMES, status);
   }
 
   private static Workload toLpc(List<double[]> filters) {
     int order = filters.get(0).length - 1;
-    Workload exact = new Doubles(LsfSolver.exact(order), filters, false);
+    Workload exact = new Doubles(LsfSolver.exact(order), filters);
     double[][] lsf =
         IntStream.range(0, Speech.FRAMES).mapToObj(exact::lsf).toArray(double[][]::new);
     LsfToLpc converter = new LsfToLpc(order);
@@ -76,34 +117,18 @@ final class Workloads {
 
   private static final class Doubles implements Workload {
     private final LsfSolver solver;
-    private final boolean batch;
     private final double[][] rows;
-    private final double[] joined;
     private final double[] one;
-    private final double[] all;
-    private final LsfStatus[] status = new LsfStatus[Speech.FRAMES];
 
-    Doubles(LsfSolver solver, List<double[]> filters, boolean batch) {
+    Doubles(LsfSolver solver, List<double[]> filters) {
       this.solver = solver;
-      this.batch = batch;
       rows = filters.stream().map(double[]::clone).toArray(double[][]::new);
-      joined = Filters.join(filters);
       one = new double[solver.order()];
-      all = new double[Speech.FRAMES * one.length];
     }
 
     @Override
     public void frame(int index) {
       solver.solve(rows[index], one);
-    }
-
-    @Override
-    public void pass() {
-      if (batch) {
-        solver.solveAll(joined, all, Speech.FRAMES, status);
-      } else {
-        Workload.super.pass();
-      }
     }
 
     @Override
@@ -116,34 +141,18 @@ final class Workloads {
 
   private static final class Floats implements Workload {
     private final LsfSolver solver;
-    private final boolean batch;
     private final float[][] rows;
-    private final float[] joined;
     private final float[] one;
-    private final float[] all;
-    private final LsfStatus[] status = new LsfStatus[Speech.FRAMES];
 
-    Floats(LsfSolver solver, List<double[]> filters, boolean batch) {
+    Floats(LsfSolver solver, List<double[]> filters) {
       this.solver = solver;
-      this.batch = batch;
       rows = filters.stream().map(Filters::narrow).toArray(float[][]::new);
-      joined = Filters.narrow(Filters.join(filters));
       one = new float[solver.order()];
-      all = new float[Speech.FRAMES * one.length];
     }
 
     @Override
     public void frame(int index) {
       solver.solve(rows[index], one);
-    }
-
-    @Override
-    public void pass() {
-      if (batch) {
-        solver.solveAll(joined, all, Speech.FRAMES, status);
-      } else {
-        Workload.super.pass();
-      }
     }
 
     @Override

@@ -74,4 +74,29 @@ class BenchmarksRunTest {
         };
     assertThat(PacedRun.pace(stallOnce, 1_000_000, 6)[5]).isGreaterThanOrEqualTo(15_000_000);
   }
+
+  @Test
+  void theSharesOfThePathsAreCounted() {
+    assertThat(
+            run(
+                "paths",
+                "--orders=10",
+                "--forks=0",
+                "--millis=1",
+                "--only=10:exact (speech|worst)"))
+        .containsPattern("exact speech \\|.*\\| 9\\d.\\d \\| \\d.\\d \\| 0.0 \\|")
+        .containsPattern("exact worst \\|.*\\| 0.0 \\| 100 \\|");
+  }
+
+  @Test
+  void twoBuildsAreTimedSideBySide() {
+    assertThat(
+            run(
+                "against",
+                folder.toString(),
+                "--job=10:realtime columns float",
+                "--forks=1",
+                "--millis=1"))
+        .containsPattern("columns float( \\| [\\d.,]+){3} \\|");
+  }
 }

@@ -1,5 +1,9 @@
 package org.lsf4j.core;
 
+import org.lsf4j.core.internal.Require;
+import org.lsf4j.core.internal.math.Numbers;
+import org.lsf4j.core.internal.math.Spacing;
+
 /**
  * What a codec does with a frame once it has the LSFs. No method allocates, all are safe on any
  * thread, and an output may be the same array as an input unless the method says otherwise.
@@ -18,7 +22,7 @@ public final class Lsf {
     double previous = 0;
     for (double w : lsf) {
       if (!(w > previous && w < Math.PI)) {
-        return Values.allFinite(lsf) ? LsfStatus.UNSTABLE : LsfStatus.NOT_FINITE;
+        return Numbers.allFinite(lsf) ? LsfStatus.UNSTABLE : LsfStatus.NOT_FINITE;
       }
       previous = w;
     }
@@ -53,7 +57,7 @@ public final class Lsf {
       out[i] = (1 - fraction) * from[i] + fraction * to[i];
     }
     if (ordered) {
-      Values.separate(out);
+      Spacing.separate(out);
     }
   }
 
@@ -69,7 +73,7 @@ public final class Lsf {
   public static LsfStatus enforceGap(double[] lsf, double gap) {
     Require.positive("gap", gap);
     Require.within("gap", gap, 0, Math.PI / (lsf.length + 1));
-    if (!Values.allFinite(lsf)) {
+    if (!Numbers.allFinite(lsf)) {
       return LsfStatus.NOT_FINITE;
     }
     sortIntoRange(lsf);
@@ -84,7 +88,7 @@ public final class Lsf {
       lsf[i] = limit;
       limit -= gap;
     }
-    Values.separate(lsf);
+    Spacing.separate(lsf);
     return LsfStatus.OK;
   }
 

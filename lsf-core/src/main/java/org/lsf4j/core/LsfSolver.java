@@ -1,5 +1,11 @@
 package org.lsf4j.core;
 
+import org.lsf4j.core.internal.Require;
+import org.lsf4j.core.internal.solver.CheckedMethod;
+import org.lsf4j.core.internal.solver.GridSearch;
+import org.lsf4j.core.internal.solver.NewtonSearch;
+import org.lsf4j.core.internal.solver.QuotientDifferenceMethod;
+
 /**
  * Finds the line spectrum frequencies of A(z) = 1 + a1 z^-1 + ... + ap z^-p.
  *
@@ -16,18 +22,21 @@ package org.lsf4j.core;
  */
 public interface LsfSolver {
   /** The highest order supported. The lowest is 1. */
-  int MAX_ORDER = 128;
+  int MAX_ORDER = Require.MAX_ORDER;
 
   /**
-   * Returns the fastest solver: a fixed number of Q-D steps and refining sweeps, and a check. The
-   * rare frame that fails the check is solved as {@link #exact} would, so every stable filter is
-   * {@code OK}. On speech the mean spectral distortion is under 0.05 dB at every order.
+   * Returns the fastest solver: a fixed number of Q-D steps, a refining sweep, and a proof. The
+   * rare frame that fails the proof is refined further, so every stable filter is {@code OK}.
+   *
+   * <p>No frame's spectral distortion from {@link #exact} is over 0.1 dB, and the mean on speech is
+   * under 0.003 dB at every order. A peak narrower than 1e-6 rad is the exception in {@code float},
+   * whose LSFs cannot place it.
    *
    * @param order 1 to {@link #MAX_ORDER}
    * @return a new solver
    */
   static LsfSolver realtime(int order) {
-    return CheckedSolver.realtime(Require.order(order));
+    return new MethodSolver(CheckedMethod.realtime(Require.order(order)));
   }
 
   /**
@@ -39,12 +48,14 @@ public interface LsfSolver {
    * @return a new solver
    */
   static LsfSolver exact(int order) {
-    return CheckedSolver.exact(Require.order(order));
+    return new MethodSolver(CheckedMethod.exact(Require.order(order)));
   }
 
   /**
    * Returns Petrinović's method as published, behind a stability test. It is approximate: {@code
    * OK} promises order, not accuracy. Estimates out of order give {@link LsfStatus#ROOTS_MISSED}.
+   * Up to order 12 it works on {@code float} frames in {@code float}, which can move an LSF by up
+   * to 1e-3 rad, and by under 1e-4 on speech.
    *
    * @param order 1 to {@link #MAX_ORDER}; rounding defeats the method above about 80
    * @param alpha the warp, 0 to 1; the paper uses 0.6, and 1 converges fastest
@@ -54,7 +65,7 @@ public interface LsfSolver {
   static LsfSolver quotientDifference(int order, double alpha, int iterations) {
     Require.within("alpha", alpha, 0, 1);
     Require.within("iterations", iterations, 1, 10_000);
-    return new QuotientDifferenceSolver(Require.order(order), alpha, iterations);
+    return new MethodSolver(new QuotientDifferenceMethod(Require.order(order), alpha, iterations));
   }
 
   /**
@@ -65,7 +76,7 @@ public interface LsfSolver {
    * @return a new solver
    */
   static LsfSolver newton(int order) {
-    return new NewtonSolver(Require.order(order));
+    return new MethodSolver(new NewtonSearch(Require.order(order)));
   }
 
   /**
@@ -81,7 +92,7 @@ public interface LsfSolver {
   static LsfSolver gridSearch(int order, int points, int bisections) {
     Require.within("points", points, 1, 1_000_000);
     Require.within("bisections", bisections, 0, 64);
-    return new GridSolver(Require.order(order), points, bisections);
+    return new MethodSolver(new GridSearch(Require.order(order), points, bisections));
   }
 
   /** {@return p, the number of LSFs in a frame} */
@@ -106,7 +117,7 @@ public interface LsfSolver {
    * @throws IllegalArgumentException if a length does not fit the order
    */
   default LsfStatus solve(float[] a, float[] lsf) {
-    return new ForeignSolver(this).solve(a, lsf);
+    return UsersMethod.complete(this).solve(a, lsf);
   }
 
   /**
@@ -118,7 +129,7 @@ public interface LsfSolver {
    * @throws IllegalArgumentException if a length does not fit the order
    */
   default LsfStatus solveCosines(double[] a, double[] cosines) {
-    return new ForeignSolver(this).solveCosines(a, cosines);
+    return UsersMethod.complete(this).solveCosines(a, cosines);
   }
 
   /**
@@ -130,13 +141,13 @@ public interface LsfSolver {
    * @throws IllegalArgumentException if a length does not fit the order
    */
   default LsfStatus solveCosines(float[] a, float[] cosines) {
-    return new ForeignSolver(this).solveCosines(a, cosines);
+    return UsersMethod.complete(this).solveCosines(a, cosines);
   }
 
   /**
    * Solves frames stored back to back. A bad frame does not disturb its neighbours. {@link
-   * #realtime} and {@link #exact} use SIMD across frames up to order 64, and are fastest with 500
-   * frames or more a call.
+   * #realtime} and {@link #exact} use SIMD across frames up to order 64, and {@link
+   * #quotientDifference} up to 24. They are fastest with 800 frames or more a call.
    *
    * @param a at least {@code frames * (p + 1)} coefficients
    * @param lsf receives {@code frames * p} frequencies in radians
@@ -146,7 +157,7 @@ public interface LsfSolver {
    * @throws IllegalArgumentException if an array is too short, or {@code a} is {@code lsf}
    */
   default int solveAll(double[] a, double[] lsf, int frames, LsfStatus[] status) {
-    return new ForeignSolver(this).solveAll(a, lsf, frames, status);
+    return UsersMethod.complete(this).solveAll(a, lsf, frames, status);
   }
 
   /**
@@ -161,7 +172,39 @@ public interface LsfSolver {
    * @throws IllegalArgumentException if an array is too short, or {@code a} is {@code lsf}
    */
   default int solveAll(float[] a, float[] lsf, int frames, LsfStatus[] status) {
-    return new ForeignSolver(this).solveAll(a, lsf, frames, status);
+    return UsersMethod.complete(this).solveAll(a, lsf, frames, status);
+  }
+
+  /**
+   * Solves frames stored in columns, which is the fastest form because nothing is transposed. The
+   * rest is as in {@link #solveAll(double[], double[], int, LsfStatus[])}.
+   *
+   * @param a p + 1 columns of at least {@code frames} values; {@code a[k][frame]} is coefficient k
+   * @param lsf p columns; {@code lsf[k][frame]} receives frequency k in radians
+   * @param frames how many frames to solve
+   * @param status receives one status a frame
+   * @return the number of frames that are not {@code OK}
+   * @throws IllegalArgumentException if the number of columns does not fit the order, an array is
+   *     too short, or a column of {@code lsf} is also another column
+   */
+  default int solveColumns(double[][] a, double[][] lsf, int frames, LsfStatus[] status) {
+    return UsersMethod.complete(this).solveColumns(a, lsf, frames, status);
+  }
+
+  /**
+   * Solves frames of {@code float} stored in columns, as {@link #solveColumns(double[][],
+   * double[][], int, LsfStatus[])} does.
+   *
+   * @param a p + 1 columns of at least {@code frames} values; {@code a[k][frame]} is coefficient k
+   * @param lsf p columns; {@code lsf[k][frame]} receives frequency k in radians
+   * @param frames how many frames to solve
+   * @param status receives one status a frame
+   * @return the number of frames that are not {@code OK}
+   * @throws IllegalArgumentException if the number of columns does not fit the order, an array is
+   *     too short, or a column of {@code lsf} is also another column
+   */
+  default int solveColumns(float[][] a, float[][] lsf, int frames, LsfStatus[] status) {
+    return UsersMethod.complete(this).solveColumns(a, lsf, frames, status);
   }
 
   /**

@@ -2,6 +2,9 @@ package org.lsf4j.core;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.lsf4j.core.internal.Require;
+import org.lsf4j.core.internal.kernel.Formulas;
+import org.lsf4j.core.internal.math.Decibels;
 
 /**
  * The power spectrum 1/|A|^2 straight from LSFs, and the spectral distortion between two frames.
@@ -53,7 +56,8 @@ public final class LsfSpectrum {
     Require.within("high", high, Math.nextUp(low), Math.PI);
     this.low = low;
     cell = (high - low) / points;
-    grid = IntStream.range(0, points).mapToDouble(i -> Cosine.twice(frequency(i))).toArray();
+    grid =
+        IntStream.range(0, points).mapToDouble(i -> Formulas.twiceCosine(frequency(i))).toArray();
     boolean even = order % 2 == 0;
     trivialFactors[0] = Arrays.stream(grid).map(y -> (even ? 2 + y : 1) / 4).toArray();
     trivialFactors[1] = Arrays.stream(grid).map(y -> (2 - y) * (even ? 1 : 2 + y) / 4).toArray();
@@ -131,7 +135,7 @@ public final class LsfSpectrum {
   }
 
   private static double root(double w) {
-    return w >= 0 && w <= Math.PI ? Cosine.twice(w) : Double.NaN;
+    return w >= 0 && w <= Math.PI ? Formulas.twiceCosine(w) : Double.NaN;
   }
 
   private void timesTwoRoots(double[] product, double first, double second) {

@@ -1,5 +1,11 @@
 package org.lsf4j.core;
 
+import java.util.Arrays;
+import org.lsf4j.core.internal.Require;
+import org.lsf4j.core.internal.kernel.Formulas;
+import org.lsf4j.core.internal.kernel.InverseKernel;
+import org.lsf4j.core.internal.math.Numbers;
+
 /**
  * Builds the filter that has the given LSFs.
  *
@@ -9,18 +15,16 @@ package org.lsf4j.core;
  * nothing. Use one instance per thread.
  */
 public final class LsfToLpc {
-  /** So few factors can be multiplied one after another without losing digits. */
+  /** So few factors can be multiplied in ascending order without losing digits. */
   private static final int MAX_RUN = 5;
 
-  private static final int MAX_DEPTH = 4;
-
   private final int order;
+  private final InverseKernel kernel;
 
-  /** For each level of the tree of products, its two branches. */
-  private final double[][][] branches;
+  /** The LSF that each factor is made from. */
+  private final int[] sequence;
 
-  private final double[][] halves;
-  private final double[] roots;
+  private final double[] factors;
   private final double[] wideLsf;
   private final double[] wideFilter;
 
@@ -31,9 +35,14 @@ public final class LsfToLpc {
    */
   public LsfToLpc(int order) {
     this.order = Require.order(order);
-    branches = new double[MAX_DEPTH][2][order / 2 + 3];
-    halves = SumAndDifference.allocate(order);
-    roots = new double[order];
+    kernel = InverseKernel.forOrder(order);
+    sequence = new int[order];
+    Arrays.setAll(sequence, k -> k);
+    if (order > 2 * MAX_RUN) {
+      spread(0);
+      spread(1);
+    }
+    factors = new double[order];
     wideLsf = new double[order];
     wideFilter = new double[order + 1];
   }
@@ -51,11 +60,9 @@ public final class LsfToLpc {
     LsfStatus status = Lsf.check(lsf);
     if (status == LsfStatus.OK) {
       for (int i = 0; i < order; i++) {
-        roots[i] = Cosine.twice(lsf[i]);
+        factors[i] = lsf[sequence[i]];
       }
-      multiplyTree(0, 0, halves[SumAndDifference.SUM]);
-      multiplyTree(1, 0, halves[SumAndDifference.DIFFERENCE]);
-      join(halves[SumAndDifference.SUM], halves[SumAndDifference.DIFFERENCE], a);
+      kernel.convert(factors, a);
     }
     return status;
   }
@@ -70,80 +77,34 @@ public final class LsfToLpc {
   public LsfStatus convert(float[] lsf, float[] a) {
     Require.length("lsf", lsf.length, order);
     Require.length("a", a.length, order + 1);
-    Values.widen(lsf, 0, wideLsf, order);
+    Numbers.widen(lsf, wideLsf);
     LsfStatus status = convert(wideLsf, wideFilter);
     if (status == LsfStatus.OK) {
-      Values.narrow(wideFilter, a, 0, order + 1);
+      Numbers.narrow(wideFilter, a);
     }
     return status;
   }
 
   /**
-   * Multiplies the factors of every 2^(depth + 1)-th root, the even and the odd ones apart. Each
-   * partial product then has its roots spread round the circle and its coefficients stay small. In
+   * Puts a half's factors in Leja's order for the flat filter: each root lies where the product of
+   * those before it is largest. That keeps the coefficients of every partial product small. In
    * ascending order they would grow until no digit was left by order 64.
-   *
-   * @param g receives the first half of the product, which is palindromic
-   * @return the number of factors
    */
-  private int multiplyTree(int first, int depth, double[] g) {
-    int stride = 2 << depth;
-    int count = (order - first + stride - 1) >> (depth + 1);
-    if (count <= MAX_RUN) {
-      multiplyRun(first, stride, count, g);
-      return count;
-    }
-    double[] left = branches[depth][0];
-    double[] right = branches[depth][1];
-    int leftDegree = mirror(left, multiplyTree(first, depth + 1, left));
-    int rightDegree = mirror(right, multiplyTree(first + stride, depth + 1, right));
-    for (int k = 0; k <= count; k++) {
-      double sum = 0;
-      for (int i = Math.max(0, k - rightDegree); i <= Math.min(k, leftDegree); i++) {
-        sum += left[i] * right[k - i];
+  private void spread(int half) {
+    double[] y = new double[order];
+    Lsf.flat(y);
+    Formulas.twiceCosine(y);
+    double[] size = new double[order];
+    Arrays.setAll(size, k -> 4 - y[k] * y[k]);
+    for (int at = half; at < order; at += 2) {
+      int next = half;
+      for (int k = half; k < order; k += 2) {
+        next = size[k] > size[next] ? k : next;
       }
-      g[k] = sum;
-    }
-    return count;
-  }
-
-  /** Completes a palindrome from its first half, and returns its degree. */
-  private static int mirror(double[] g, int n) {
-    for (int k = 0; k < n; k++) {
-      g[2 * n - k] = g[k];
-    }
-    return 2 * n;
-  }
-
-  /** Multiplies the factors 1 - y/z + 1/z^2 one after another. */
-  private void multiplyRun(int first, int stride, int count, double[] g) {
-    g[0] = 1;
-    for (int n = 1; n <= count; n++) {
-      double y = roots[first + (n - 1) * stride];
-      double twoBack = 0;
-      double oneBack = 1;
-      for (int k = 1; k < n; k++) {
-        double old = g[k];
-        g[k] = old + twoBack - y * oneBack;
-        twoBack = oneBack;
-        oneBack = old;
+      sequence[at] = next;
+      for (int k = half; k < order; k += 2) {
+        size[k] *= Math.abs(y[k] - y[next]);
       }
-      g[n] = twoBack + twoBack - y * oneBack;
-    }
-  }
-
-  /** Puts the trivial roots back and takes the mean of the two polynomials. */
-  private void join(double[] sum, double[] difference, double[] a) {
-    a[0] = 1;
-    boolean even = order % 2 == 0;
-    for (int k = 1; k < difference.length; k++) {
-      double symmetric = even ? sum[k] + sum[k - 1] : sum[k];
-      double skew = difference[k] - (even ? difference[k - 1] : k > 1 ? difference[k - 2] : 0);
-      a[k] = (symmetric + skew) / 2;
-      a[order + 1 - k] = (symmetric - skew) / 2;
-    }
-    if (!even) {
-      a[sum.length - 1] = sum[sum.length - 1] / 2;
     }
   }
 }

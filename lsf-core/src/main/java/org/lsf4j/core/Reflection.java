@@ -1,5 +1,13 @@
 package org.lsf4j.core;
 
+import org.lsf4j.core.internal.Require;
+import org.lsf4j.core.internal.Verdict;
+import org.lsf4j.core.internal.kernel.PaperKernel;
+import org.lsf4j.core.internal.lattice.PhaseSearch;
+import org.lsf4j.core.internal.lattice.StabilityTest;
+import org.lsf4j.core.internal.lattice.StepDown;
+import org.lsf4j.core.internal.math.Numbers;
+
 /**
  * Reflection coefficients k1..kp: to and from a filter, to LSFs, and the stability test they give.
  *
@@ -11,6 +19,7 @@ public final class Reflection {
 
   private final int order;
   private final StepDown stepDown;
+  private final StabilityTest stability;
   private final PhaseSearch phaseSearch;
   private final double[] onePlusK;
   private final double[] oneMinusK;
@@ -23,6 +32,7 @@ public final class Reflection {
   public Reflection(int order) {
     this.order = Require.order(order);
     stepDown = new StepDown(order);
+    stability = new StabilityTest(order, PaperKernel.forOrder(order), stepDown);
     phaseSearch = new PhaseSearch(order);
     onePlusK = new double[order];
     oneMinusK = new double[order];
@@ -37,7 +47,7 @@ public final class Reflection {
    */
   public boolean isStable(double[] a) {
     Require.length("a", a.length, order + 1);
-    return stepDown.test(a) == LsfStatus.OK;
+    return stability.run(a) == Verdict.OK;
   }
 
   /**
@@ -50,7 +60,7 @@ public final class Reflection {
   public LsfStatus fromLpc(double[] a, double[] k) {
     Require.length("a", a.length, order + 1);
     Require.length("k", k.length, order);
-    LsfStatus status = stepDown.runPrecisely(a);
+    LsfStatus status = Statuses.of(stepDown.run(a));
     if (status == LsfStatus.OK) {
       for (int m = 0; m < order; m++) {
         k[m] = Math.max(-BELOW_ONE, Math.min(BELOW_ONE, stepDown.reflections[m]));
@@ -70,7 +80,7 @@ public final class Reflection {
   public LsfStatus toLsf(double[] k, double[] lsf) {
     Require.length("k", k.length, order);
     Require.length("lsf", lsf.length, order);
-    if (!Values.allFinite(k)) {
+    if (!Numbers.allFinite(k)) {
       return LsfStatus.NOT_FINITE;
     }
     for (int m = 0; m < order; m++) {

@@ -2,6 +2,7 @@ package org.lsf4j.core;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.lsf4j.core.internal.math.Numbers;
 
 /** Takes a solver down each of its paths often enough for HotSpot to compile them. */
 final class WarmUp {
@@ -28,7 +29,7 @@ final class WarmUp {
         k[order - 1] = i % 16 == 0 ? 1.001 : 1 - 1e-7;
       }
       Reflection.toLpc(k, filters[i]);
-      Values.narrow(filters[i], floatFilters[i], 0, order + 1);
+      Numbers.narrow(filters[i], floatFilters[i]);
     }
     double[] out = new double[order];
     float[] floatOut = new float[order];

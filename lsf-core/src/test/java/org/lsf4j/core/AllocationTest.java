@@ -24,6 +24,10 @@ class AllocationTest {
     double[] many = new double[100 * order];
     float[] floatMany = new float[100 * order];
     LsfStatus[] status = new LsfStatus[100];
+    double[][] columns = Filters.columns(frames);
+    float[][] floatColumns = Filters.narrow(columns);
+    double[][] out = new double[order][100];
+    float[][] floatOut = new float[order][100];
     for (LsfSolver solver : Solvers.all(order)) {
       Runnable work =
           () -> {
@@ -34,6 +38,8 @@ class AllocationTest {
             solver.solve(floatRow, floatOne);
             solver.solveAll(a, many, 100, status);
             solver.solveAll(floatA, floatMany, 100, status);
+            solver.solveColumns(columns, out, 100, status);
+            solver.solveColumns(floatColumns, floatOut, 100, status);
           };
       assertThat(Allocation.bytesWhenWarm(work)).as("%s", solver).isZero();
     }

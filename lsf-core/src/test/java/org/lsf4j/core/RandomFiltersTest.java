@@ -43,7 +43,7 @@ class RandomFiltersTest {
       assertThat(Lsf.check(truth)).isEqualTo(LsfStatus.OK);
       assertBracketed(a, truth, random.nextInt(order), tolerance);
       assertThat(Lsf.check(Solvers.solved(realtime, a))).isEqualTo(LsfStatus.OK);
-      assertCloseOrMissed(qd, a, truth, Math.PI);
+      assertThat(qd.solve(a, lsf)).isIn(LsfStatus.OK, LsfStatus.ROOTS_MISSED);
       assertCloseOrMissed(newton, a, truth, 1e-7 + tolerance);
       assertCloseOrMissed(grid, a, truth, 1e-5 + tolerance);
     }
@@ -77,11 +77,13 @@ class RandomFiltersTest {
   void floatVerdictsHoldAtTheEdgeOfStability(int order) {
     Random random = new Random(order);
     LsfSolver realtime = LsfSolver.realtime(order);
+    LsfSolver qd = LsfSolver.quotientDifference(order, 0.6, 4);
     for (int trial = 0; trial < 3000; trial++) {
       double radius = 1 + (random.nextDouble() - 0.5) * Math.pow(10, -3 - trial % 5);
       float[] a = Filters.narrow(Filters.withPoleAt(random, order, radius));
-      assertThat(realtime.solve(a, new float[order]) == LsfStatus.OK)
-          .isEqualTo(Oracle.isStable(Filters.widen(a)));
+      boolean stable = Oracle.isStable(Filters.widen(a));
+      assertThat(realtime.solve(a, new float[order]) == LsfStatus.OK).isEqualTo(stable);
+      assertThat(qd.solve(a, new float[order]) != LsfStatus.UNSTABLE).isEqualTo(stable);
     }
   }
 

@@ -48,6 +48,10 @@ class SolverContractTest {
     double[] batch = new double[10];
     assertThat(solver.solveAll(FILTER, batch, 1, new LsfStatus[1])).isZero();
     assertThat(batch).isEqualTo(lsf);
+    double[][] columns = new double[10][1];
+    assertThat(solver.solveColumns(Filters.columns(List.of(FILTER)), columns, 1, new LsfStatus[1]))
+        .isZero();
+    assertThat(Filters.join(List.of(columns))).isEqualTo(lsf);
   }
 
   @ParameterizedTest
@@ -85,6 +89,24 @@ class SolverContractTest {
         .withMessage("a must hold 11 values, not 10");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> solver.solveAll(new float[22], new float[20], 2, new LsfStatus[1]));
+  }
+
+  @Test
+  void columnsThatDoNotFitAreRefused() {
+    LsfSolver solver = LsfSolver.exact(2);
+    LsfStatus[] status = new LsfStatus[4];
+    float[][] a = new float[3][4];
+    float[] column = new float[4];
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> solver.solveColumns(a, new float[3][4], 4, status))
+        .withMessage("lsf must hold 2 columns, not 3");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> solver.solveColumns(a, new float[][] {column, new float[3]}, 4, status))
+        .withMessage("lsf[1] must hold at least 4 values, not 3");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> solver.solveColumns(a, new float[][] {column, a[2]}, 4, status));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> solver.solveColumns(a, new float[][] {column, column}, 4, status));
   }
 
   @Test

@@ -45,13 +45,12 @@ class SpeechAccuracyTest {
 
   @ParameterizedTest
   @ValueSource(ints = {10, 16})
-  void realtimeRarelyReachesOneDecibel(int order) {
+  void realtimeHoldsItsBoundsOnSpeech(int order) {
     for (List<double[]> filters :
         List.of(narrowband(order), Recording.ENGLISH.filters(order, 80))) {
       double[] distortions = distortions(LsfSolver.realtime(order), filters);
-      assertThat(mean(distortions)).isLessThanOrEqualTo(0.05);
-      assertThat(Arrays.stream(distortions).filter(sd -> sd > 1).count())
-          .isLessThanOrEqualTo(filters.size() / 1000);
+      assertThat(mean(distortions)).isLessThanOrEqualTo(0.003);
+      assertThat(Arrays.stream(distortions).max().orElseThrow()).isLessThan(0.1);
     }
   }
 
@@ -62,7 +61,7 @@ class SpeechAccuracyTest {
       filters.addAll(Recording.RUSSIAN.filters(order, 4000));
       assertThat(mean(distortions(LsfSolver.realtime(order), filters)))
           .as("order %d", order)
-          .isLessThanOrEqualTo(0.05);
+          .isLessThanOrEqualTo(0.003);
     }
   }
 }

@@ -88,6 +88,11 @@ public final class Filters {
     return narrow;
   }
 
+  /** Returns the columns rounded to {@code float}. */
+  public static float[][] narrow(double[][] columns) {
+    return Arrays.stream(columns).map(Filters::narrow).toArray(float[][]::new);
+  }
+
   /** Returns the values as {@code double}. */
   public static double[] widen(float[] values) {
     return IntStream.range(0, values.length).mapToDouble(i -> values[i]).toArray();
@@ -103,5 +108,26 @@ public final class Filters {
       next[i] += k * a[a.length - i];
     }
     return next;
+  }
+
+  /** Returns LSFs of which a third crowd on the one before, by up to five decades. */
+  public static double[] clusteredLsfs(Random random, int order) {
+    double decades = 5 * random.nextDouble();
+    double[] sums = new double[order + 1];
+    for (int i = 0; i <= order; i++) {
+      double gap =
+          random.nextInt(3) == 0
+              ? StrictMath.pow(10, -decades * random.nextDouble())
+              : 0.3 + random.nextDouble();
+      sums[i] = (i == 0 ? 0 : sums[i - 1]) + gap;
+    }
+    return IntStream.range(0, order).mapToDouble(i -> Math.PI * sums[i] / sums[order]).toArray();
+  }
+
+  /** Returns the frames with element k of each in column k. */
+  public static double[][] columns(List<double[]> frames) {
+    return IntStream.range(0, frames.get(0).length)
+        .mapToObj(k -> frames.stream().mapToDouble(a -> a[k]).toArray())
+        .toArray(double[][]::new);
   }
 }

@@ -1,0 +1,123 @@
+package org.lsf4j.generator.description;
+
+import static org.lsf4j.generator.language.Step.eachPart;
+import static org.lsf4j.generator.language.Step.run;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.lsf4j.generator.description.chain.Angles;
+import org.lsf4j.generator.description.chain.Fold;
+import org.lsf4j.generator.description.chain.Frame;
+import org.lsf4j.generator.description.chain.QuotientDifference;
+import org.lsf4j.generator.description.chain.SumAndDifference;
+import org.lsf4j.generator.description.inverse.Factors;
+import org.lsf4j.generator.description.lattice.Stability;
+import org.lsf4j.generator.description.refine.Leap;
+import org.lsf4j.generator.description.refine.Proof;
+import org.lsf4j.generator.description.refine.Sweep;
+import org.lsf4j.generator.language.Arithmetic;
+import org.lsf4j.generator.language.Family;
+import org.lsf4j.generator.language.Index;
+import org.lsf4j.generator.language.Pass;
+import org.lsf4j.generator.language.Stage;
+import org.lsf4j.generator.language.Step;
+
+/**
+ * The stages in their order. The paper's method is the chain without the brackets:
+ *
+ * <pre>
+ * sum and difference -> fold -> Q-D steps -> [leap -> sweeps -> proof] -> angles
+ * </pre>
+ */
+public final class Passes {
+  private static final Step SPLIT = run("split", SumAndDifference::split);
+  private static final Stage STEP = new Stage("step", QuotientDifference::step);
+  private static final Stage SWEEP = new Stage("sweep", Sweep::run);
+  private static final Step WEIGH = run("weigh", Sweep::weigh);
+
+  private static final Family PAPER =
+      new Family(
+          "Paper",
+          "Petrinović's method as published, and a quick test of stability.",
+          Frame.HALVES,
+          List.of(
+              new Pass(
+                  "plainlyStable",
+                  "Tells whether the filter is stable beyond any doubt from rounding.",
+                  run("stepDown", Stability::run)),
+              new Pass(
+                  "estimate",
+                  "Estimates the roots in a fixed number of Q-D steps.",
+                  SPLIT,
+                  eachPart(
+                      run("begin", both(Fold::anyWarp, QuotientDifference::firstStep)),
+                      new Step.Repeat("steps", 1, STEP),
+                      run("undoWarp", Angles::undoAnyWarp))),
+              new Pass(
+                  "finish",
+                  "Writes the LSFs if the roots are in order.",
+                  run("checkOrder", Angles::checkOrder),
+                  Angles.WRITE),
+              new Pass(
+                  "halve", "Fills the two series, for a search that is written by hand.", SPLIT)),
+          24,
+          12,
+          24);
+
+  private static final Family CHECKED =
+      new Family(
+          "Checked",
+          "Q-D at alpha 1, refined and proven.",
+          Frame.HALVES,
+          List.of(
+              new Pass(
+                  "estimate",
+                  "Estimates the roots in two or more Q-D steps, of which the last is a leap.",
+                  SPLIT,
+                  eachPart(
+                      WEIGH,
+                      run("begin", both(Fold::fullWarp, QuotientDifference::firstStep)),
+                      new Step.Repeat("steps", 2, STEP),
+                      run("leap", both(Leap::run, Angles::undoFullWarp)))),
+              new Pass(
+                  "refine",
+                  "Improves the roots, and writes the LSFs if they are proven. It can run again.",
+                  eachPart(new Step.Repeat("sweeps", 1, SWEEP), run("lastSweep", Sweep::measure)),
+                  run("prove", Proof::run),
+                  eachPart(new Step.Repeat("polishes", 0, SWEEP)),
+                  Angles.WRITE),
+              new Pass(
+                  "halve",
+                  "Makes ready to refine estimates that come from elsewhere.",
+                  SPLIT,
+                  eachPart(WEIGH))),
+          32,
+          16,
+          64);
+
+  private static final Family INVERSE =
+      new Family(
+          "Inverse",
+          "From LSFs to their filter.",
+          Frame.HALVES,
+          List.of(
+              new Pass(
+                  "convert",
+                  "Multiplies the factors of each half in the order given.",
+                  run("cosines", Factors::cosines),
+                  eachPart(run("multiply", Factors::multiply)),
+                  run("join", Factors::join))),
+          24,
+          0,
+          0);
+
+  public static final List<Family> ALL = List.of(PAPER, CHECKED, INVERSE);
+
+  private Passes() {}
+
+  /** Two stages as one, so that what they hand over can stay in registers. */
+  private static BiConsumer<Arithmetic, Index> both(
+      BiConsumer<Arithmetic, Index> first, BiConsumer<Arithmetic, Index> second) {
+    return first.andThen(second);
+  }
+}

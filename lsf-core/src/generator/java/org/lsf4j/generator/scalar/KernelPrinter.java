@@ -1,0 +1,124 @@
+package org.lsf4j.generator.scalar;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lsf4j.generator.language.Family;
+import org.lsf4j.generator.language.Index;
+import org.lsf4j.generator.language.Pass;
+import org.lsf4j.generator.language.Row;
+import org.lsf4j.generator.print.Call;
+import org.lsf4j.generator.print.PassPrinter;
+import org.lsf4j.generator.print.Precision;
+import org.lsf4j.generator.print.Source;
+
+/**
+ * Prints a family's kernels in one precision: a base class that holds the rows, and a subclass for
+ * each unrolled order, which is loaded only if that order is used.
+ */
+public final class KernelPrinter {
+  private final Family family;
+  private final Precision precision;
+  private final String base;
+  private final int unrolled;
+
+  private KernelPrinter(Family family, Precision precision, int unrolled) {
+    this.family = family;
+    this.precision = precision;
+    this.unrolled = unrolled;
+    base = precision.prefix() + family.name() + "Kernel";
+  }
+
+  public static List<Source> print(Family family) {
+    List<Source> sources = new KernelPrinter(family, Precision.DOUBLE, family.unrolled()).classes();
+    if (family.unrolledFloat() > 0) {
+      sources.addAll(new KernelPrinter(family, Precision.FLOAT, family.unrolledFloat()).classes());
+    }
+    return sources;
+  }
+
+  private List<Source> classes() {
+    List<Source> sources = new ArrayList<>(List.of(baseClass()));
+    for (int order = 1; order <= unrolled; order++) {
+      sources.add(new SubclassPrinter(family, precision, base, OptionalInt.of(order)).print());
+    }
+    family.partSizes(unrolled).forEach(size -> sources.add(partClass(Index.of(size))));
+    if (precision == Precision.DOUBLE) {
+      sources.add(new SubclassPrinter(family, precision, base, OptionalInt.empty()).print());
+    }
+    return sources;
+  }
+
+  private Source partClass(Index size) {
+    String name = SubclassPrinter.partClass(base, size);
+    Source source = new Source("kernel", name);
+    source.line("final class ", name, " {");
+    source.line("private ", name, "() {}");
+    Call.partStages(family)
+        .forEach(stage -> StageMethod.print(source, stage, precision, Optional.of(size)));
+    source.line("}");
+    return source;
+  }
+
+  private Source baseClass() {
+    Source source = new Source("kernel", base);
+    source.line("/** ", family.comment(), " */");
+    source.line("public abstract class ", base, " {");
+    source.line("/** The highest order that is unrolled. */");
+    source.line("public static final int UNROLLED = ", unrolled, ";");
+    List<Row> rows = rows(Row.Kind.STATE, Row.Kind.TABLE);
+    rows.forEach(row -> source.line("public final ", precision.type(), "[] ", row.field(), ";"));
+    source.line(base, "(int order) {");
+    rows.forEach(row -> source.line(allocation(row, precision)));
+    source.line("}");
+    source.line("public static ", base, " forOrder(int order) {");
+    source.line("return switch (order) {");
+    for (int order = 1; order <= unrolled; order++) {
+      source.line("case ", order, " -> ", base, order, ".create(order);");
+    }
+    source.line(
+        "default -> ",
+        precision == Precision.DOUBLE
+            ? base + "Loops.create(order);"
+            : "throw new IllegalArgumentException();");
+    source.line("};");
+    source.line("}");
+    for (Pass pass : family.passes()) {
+      source.line("/** ", pass.comment(), " */");
+      source.line("public abstract ", signature(family, pass, precision), ";");
+    }
+    source.line("}");
+    return source;
+  }
+
+  private List<Row> rows(Row.Kind... kinds) {
+    return rows(Call.all(family), kinds);
+  }
+
+  static List<Row> rows(List<Call> calls, Row.Kind... kinds) {
+    return Call.rows(calls).stream().filter(row -> List.of(kinds).contains(row.kind())).toList();
+  }
+
+  static String allocation(Row row, Precision precision) {
+    Index length = row.lengthAt(Index.named("order"));
+    return row.field() + " = new " + precision.type() + "[" + length + "];";
+  }
+
+  static boolean judges(Family family, Pass pass) {
+    return Call.all(family, pass).stream().anyMatch(call -> call.needs().judges());
+  }
+
+  static String signature(Family family, Pass pass, Precision precision) {
+    Stream<String> arrays =
+        rows(Call.all(family, pass), Row.Kind.INPUT, Row.Kind.OUTPUT).stream()
+            .map(row -> precision.type() + "[] " + row.field());
+    return (judges(family, pass) ? "boolean " : "void ")
+        + pass.name()
+        + Stream.concat(
+                arrays, PassPrinter.numberParameters(family, pass, precision.type()).stream())
+            .collect(Collectors.joining(", ", "(", ")"));
+  }
+}

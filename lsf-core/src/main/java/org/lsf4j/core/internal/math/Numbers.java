@@ -1,0 +1,35 @@
+package org.lsf4j.core.internal.math;
+
+/** Arrays of numbers in the two precisions. */
+public final class Numbers {
+  private Numbers() {}
+
+  public static boolean allFinite(double[] values) {
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public static void widen(float[] from, int start, double[] to, int offset, int count) {
+    for (int i = 0; i < count; i++) {
+      to[offset + i] = from[start + i];
+    }
+  }
+
+  public static void widen(float[] from, double[] to) {
+    widen(from, 0, to, 0, to.length);
+  }
+
+  public static void narrow(double[] from, int start, float[] to, int offset, int count) {
+    for (int i = 0; i < count; i++) {
+      to[offset + i] = (float) from[start + i];
+    }
+  }
+
+  public static void narrow(double[] from, float[] to) {
+    narrow(from, 0, to, 0, to.length);
+  }
+}

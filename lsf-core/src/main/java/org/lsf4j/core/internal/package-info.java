@@ -1,0 +1,5 @@
+/** No part of the API, like every package below it. */
+@NullMarked
+package org.lsf4j.core.internal;
+
+import org.jspecify.annotations.NullMarked;

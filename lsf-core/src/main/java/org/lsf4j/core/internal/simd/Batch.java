@@ -1,0 +1,100 @@
+package org.lsf4j.core.internal.simd;
+
+import org.lsf4j.core.internal.Verdict;
+
+/**
+ * Takes frames through lanes a block at a time, and hands those in doubt to a solver of single
+ * frames.
+ */
+public abstract class Batch {
+  /** With fewer frames than this, solving them one at a time is faster. */
+  public static final int MIN_FRAMES = 32;
+
+  /** A second attempt in the lanes pays if more than one frame in so many needs it. */
+  private static final int RETRY_SHARE = 8;
+
+  /** Told of each frame that is not OK. */
+  public interface Failures {
+    void add(int frame, Verdict verdict);
+  }
+
+  private final Lanes lanes;
+  private final int[] doubts;
+  private final int[] laterDoubts;
+
+  protected Batch(Lanes lanes) {
+    this.lanes = lanes;
+    doubts = new int[lanes.capacity + 1];
+    laterDoubts = new int[lanes.capacity + 1];
+  }
+
+  /** Does in every lane what the solver does first for a single frame. */
+  protected abstract void attempt(Lanes block);
+
+  /** Does what the solver does next, or returns false if that takes another kind of work. */
+  protected abstract boolean retry(Lanes block);
+
+  /** Solves frames one at a time. */
+  public static void solveAlone(
+      Frames frames, int from, int to, FrameSolver solver, Failures failures) {
+    for (int frame = from; frame < to; frame++) {
+      Verdict verdict = frames.solveAlone(solver, frame);
+      if (verdict != Verdict.OK) {
+        failures.add(frame, verdict);
+      }
+    }
+  }
+
+  public final void solve(Frames frames, int count, FrameSolver solver, Failures failures) {
+    int first = 0;
+    for (; count - first >= MIN_FRAMES; first += lanes.count) {
+      lanes.count = Math.min(lanes.capacity, count - first);
+      frames.load(lanes, first);
+      lanes.makeMonic();
+      lanes.clearDoubt();
+      attempt(lanes);
+      int left = lanes.findDoubts(doubts);
+      doubts[left] = lanes.count;
+      for (int i = 0, from = 0; i <= left; from = doubts[i++] + 1) {
+        if (from < doubts[i]) {
+          frames.store(lanes, first, from, doubts[i]);
+        }
+      }
+      // A second attempt may leave LSFs too close for a float, which only single frames part.
+      if (left > lanes.count / RETRY_SHARE && !frames.holdsFloats()) {
+        left = retry(frames, first, left);
+      }
+      for (int i = 0; i < left; i++) {
+        solveAlone(frames, first + doubts[i], first + doubts[i] + 1, solver, failures);
+      }
+    }
+    solveAlone(frames, first, count, solver, failures);
+  }
+
+  /** Stores the lanes that pass now, and returns how many are still in doubt. */
+  private int retry(Frames frames, int first, int left) {
+    lanes.clearDoubt();
+    if (!retry(lanes)) {
+      return left;
+    }
+    laterDoubts[lanes.findDoubts(laterDoubts)] = lanes.count;
+    int still = 0;
+    for (int i = 0, later = 0; i < left; ) {
+      int from = doubts[i];
+      while (laterDoubts[later] < from) {
+        later++;
+      }
+      int run = 0;
+      while (doubts[i + run] == from + run && from + run < laterDoubts[later]) {
+        run++;
+      }
+      if (run == 0) {
+        doubts[still++] = from;
+      } else {
+        frames.store(lanes, first, from, from + run);
+      }
+      i += Math.max(1, run);
+    }
+    return still;
+  }
+}

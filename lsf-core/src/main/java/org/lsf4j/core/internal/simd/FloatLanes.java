@@ -1,0 +1,71 @@
+package org.lsf4j.core.internal.simd;
+
+import org.lsf4j.core.internal.math.Numbers;
+
+/** Lanes of {@code float}. */
+public final class FloatLanes extends Lanes {
+  /** The frames in a block. */
+  public static final int CAPACITY = ARRAY_BYTES / Float.BYTES;
+
+  final float[][] arrays;
+  private final float[] constants;
+
+  public FloatLanes(Program program) {
+    this(program, new float[program.arrays][CAPACITY]);
+  }
+
+  private FloatLanes(Program program, float[][] arrays) {
+    super(program, arrays, CAPACITY);
+    this.arrays = arrays;
+    double[] wide = program.constants();
+    constants = new float[wide.length];
+    Numbers.narrow(wide, constants);
+  }
+
+  @Override
+  void set(int setting, double value) {
+    constants[setting] = (float) value;
+  }
+
+  @Override
+  void loop(int[] tape, int at) {
+    FloatLoops.run(arrays, constants, tape, at, count);
+  }
+
+  @Override
+  void makeMonic() {
+    float[] lead = arrays[0];
+    for (int k = lead[0] == 1 ? -1 : order; k >= 0; k--) {
+      float[] a = arrays[k];
+      for (int i = 0; i < count; i++) {
+        a[i] /= lead[i];
+      }
+    }
+  }
+
+  @Override
+  void clearDoubt() {
+    float[] lead = arrays[0];
+    float[] doubt = arrays[doubtSlot()];
+    for (int i = 0; i < count; i++) {
+      doubt[i] = Math.abs(lead[i] - 1);
+    }
+  }
+
+  @Override
+  int findDoubts(int[] lanes) {
+    float[] doubt = arrays[doubtSlot()];
+    int found = 0;
+    for (int first = 0; first < count; first += 4) {
+      // Doubt is never negative, and the array has room for a last group of four.
+      if (doubt[first] + doubt[first + 1] + (doubt[first + 2] + doubt[first + 3]) != 0) {
+        for (int i = first; i < Math.min(count, first + 4); i++) {
+          if (doubt[i] != 0) {
+            lanes[found++] = i;
+          }
+        }
+      }
+    }
+    return found;
+  }
+}
