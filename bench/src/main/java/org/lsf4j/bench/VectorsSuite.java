@@ -45,7 +45,10 @@ final class VectorsSuite implements Callable<Integer> {
       time(flag, names, with);
       time("-XX:-UseSuperWord", names, without);
       suspects.clear();
+      // Loops of one or two operations wait on memory either way, so timing tells nothing of them.
+      double trivial = 2 * without.values().stream().min(Double::compare).orElse(0.0);
       with.forEach((name, time) -> suspects.put(name, without.getOrDefault(name, 0.0) / time));
+      suspects.keySet().removeIf(name -> without.getOrDefault(name, 0.0) < trivial);
       suspects
           .entrySet()
           .removeIf(

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lsf4j.core.internal.refine.GridStart;
 import org.lsf4j.core.internal.solver.CheckedMethod;
 import org.lsf4j.testvectors.Filters;
 import org.lsf4j.testvectors.Recording;
@@ -127,9 +128,9 @@ class KernelsTest {
           method.find(a, new double[order], false);
           method.find(Filters.narrow(a), new float[order], false);
         }
-        assertThat(method.retried())
-            .as("order %d", order)
-            .isLessThan(order > 64 ? frames.size() : frames.size() / 6);
+        if (order <= GridStart.LAST_QD_ORDER) {
+          assertThat(method.retried()).as("order %d", order).isLessThan(frames.size() / 6);
+        }
         assertThat(method.searched()).isZero();
       }
     }

@@ -21,9 +21,13 @@ record Cluster(List<Node> operations, List<Node> loads, List<Node> stores) {
   /** More stores give few gains and many loops that HotSpot refuses. */
   private static final int MAX_STORES = 2;
 
+  /** Longer loops fit, but their chains of operations keep the processor waiting. */
+  private static final int MAX_LOADS = 6;
+
   boolean fits() {
     return stores.size() <= MAX_STORES
-        && operations.size() + 3 * (loads.size() + stores.size()) <= MAX_NODES;
+        && operations.size() + 3 * (loads.size() + stores.size()) <= MAX_NODES
+        && loads.size() <= MAX_LOADS;
   }
 
   /**

@@ -114,7 +114,7 @@ final class Partition {
   private int saving(Cluster first, Cluster second) {
     int operations = first.operations().size() + second.operations().size();
     if (!first.feeds(second)
-        && (operations > 4 || Collections.disjoint(first.loads(), second.loads()))) {
+        && (operations > 5 || Collections.disjoint(first.loads(), second.loads()))) {
       return 0;
     }
     Cluster joined = join(first, second);

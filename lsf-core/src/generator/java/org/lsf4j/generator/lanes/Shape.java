@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.lsf4j.generator.language.Operation;
 import org.lsf4j.generator.print.Precision;
 import org.lsf4j.generator.print.Source;
@@ -23,6 +24,17 @@ import org.lsf4j.generator.print.Source;
  */
 record Shape(int loads, int constants, List<Instruction> instructions, List<Integer> stores) {
   record Instruction(Operation operation, List<Integer> operands) {}
+
+  /**
+   * Makes a method too long for HotSpot to inline, at 4 bytes a case. Inlined into its caller, a
+   * loop that vectorises alone sometimes does not. The branch is never taken, so it is never
+   * compiled.
+   */
+  private static final String BALLAST =
+      IntStream.range(-64, 0)
+          .mapToObj(Integer::toString)
+          .collect(
+              Collectors.joining(", ", "if (n < 0) switch (n) { case ", ": return; default: }"));
 
   private static final Set<String> REFUSED = readRefused();
 
@@ -59,6 +71,7 @@ record Shape(int loads, int constants, List<Instruction> instructions, List<Inte
     source.line("// ", signature());
     source.line(
         "static void ", name, "(", type, "[][] r, ", type, "[] k, int[] t, int at, int n) {");
+    source.line(BALLAST);
     for (int i = 0; i < operands(); i++) {
       boolean constant = i < constants;
       source.line(

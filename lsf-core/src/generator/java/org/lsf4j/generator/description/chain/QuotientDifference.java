@@ -15,6 +15,14 @@ import org.lsf4j.generator.language.Value;
  * then the next difference, which leaves out the last quotient: it changes no estimate.
  */
 public final class QuotientDifference {
+  /**
+   * Between these sizes a step waits on the divider, so pairing its divisions pays. A smaller one
+   * waits on the step before, and a larger one on memory.
+   */
+  private static final Index MOST_UNPAIRED = Index.of(8);
+
+  private static final Index MOST_PAIRED = Index.of(16);
+
   private static final Row X = Frame.ROOTS;
 
   /** Of each half: the table's row e, which is negative and shrinks with each step. */
@@ -38,14 +46,31 @@ public final class QuotientDifference {
 
   /** Equation (4), then (3). */
   public static void step(Arithmetic m, Index n) {
-    difference(
-        m,
-        n,
-        k -> {
-          Value e = m.read(E, k).times(m.read(X, k)).over(m.read(X, k.plus(1)));
-          m.write(E, k, e);
-          return e;
-        });
+    Runnable plain = () -> difference(m, n, k -> quotient(m, k));
+    m.ifBelow(
+        MOST_UNPAIRED, n, () -> m.ifBelow(MOST_PAIRED, n, plain, () -> pairedStep(m, n)), plain);
+  }
+
+  private static void pairedStep(Arithmetic m, Index n) {
+    Index paired = n.minus(1).halved().twice();
+    m.each(Index.of(0), paired, 2, k -> twoQuotients(m, k));
+    m.each(paired, n.minus(1), k -> quotient(m, k));
+    difference(m, n, k -> m.read(E, k));
+  }
+
+  private static Value quotient(Arithmetic m, Index k) {
+    Value e = m.read(E, k).times(m.read(X, k)).over(m.read(X, k.plus(1)));
+    m.write(E, k, e);
+    return e;
+  }
+
+  /** Two quotients share a division. */
+  private static void twoQuotients(Arithmetic m, Index k) {
+    Value middle = m.read(X, k.plus(1));
+    Value high = m.read(X, k.plus(2));
+    Value inverse = m.constant(1).over(middle.times(high));
+    m.write(E, k, m.read(E, k).times(m.read(X, k)).times(high).times(inverse));
+    m.write(E, k.plus(1), m.read(E, k.plus(1)).times(middle).times(middle).times(inverse));
   }
 
   /** Equation (3). Each quotient is made just before the estimates it reads are changed. */

@@ -34,4 +34,16 @@ public final class Spacing {
       limit = Math.nextDown(limit);
     }
   }
+
+  /** An insertion sort, because {@code Arrays.sort} may allocate. */
+  public static void sortDescending(double[] values) {
+    for (int i = 1; i < values.length; i++) {
+      double value = values[i];
+      int j = i;
+      for (; j > 0 && values[j - 1] < value; j--) {
+        values[j] = values[j - 1];
+      }
+      values[j] = value;
+    }
+  }
 }

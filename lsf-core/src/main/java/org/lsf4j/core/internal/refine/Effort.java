@@ -14,7 +14,10 @@ final class Effort {
     return exact && order > 10 ? steps + 1 : steps;
   }
 
-  /** Returns the sweeps before the proof. A grid gives worse estimates than Q-D. */
+  /**
+   * Returns the sweeps before the proof. A grid gives worse estimates than Q-D. Its orders have no
+   * lanes, so there a retry costs no more than a planned sweep, and many frames take one.
+   */
   static int sweeps(int order, boolean exact) {
     return 1 + (exact ? 1 : 0) + (order > GridStart.LAST_QD_ORDER ? 1 : 0);
   }

@@ -11,7 +11,7 @@ public final class GridStart {
   public static final int LAST_QD_ORDER = 64;
 
   /** Cells for each root. */
-  private static final int USUAL_CELLS = 6;
+  private static final int USUAL_CELLS = 5;
 
   private static final int MOST_CELLS = 24;
 

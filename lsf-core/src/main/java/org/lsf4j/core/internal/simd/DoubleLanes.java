@@ -2,18 +2,15 @@ package org.lsf4j.core.internal.simd;
 
 /** Lanes of {@code double}. */
 public final class DoubleLanes extends Lanes {
-  /** The frames in a block. */
-  public static final int CAPACITY = ARRAY_BYTES / Double.BYTES;
-
   final double[][] arrays;
   private final double[] constants;
 
   public DoubleLanes(Program program) {
-    this(program, new double[program.arrays][CAPACITY]);
+    this(program, new double[program.arrays][arrayBytes(program) / Double.BYTES]);
   }
 
   private DoubleLanes(Program program, double[][] arrays) {
-    super(program, arrays, CAPACITY);
+    super(program, arrays, arrays[0].length);
     this.arrays = arrays;
     constants = program.constants();
   }

@@ -4,18 +4,15 @@ import org.lsf4j.core.internal.math.Numbers;
 
 /** Lanes of {@code float}. */
 public final class FloatLanes extends Lanes {
-  /** The frames in a block. */
-  public static final int CAPACITY = ARRAY_BYTES / Float.BYTES;
-
   final float[][] arrays;
   private final float[] constants;
 
   public FloatLanes(Program program) {
-    this(program, new float[program.arrays][CAPACITY]);
+    this(program, new float[program.arrays][arrayBytes(program) / Float.BYTES]);
   }
 
   private FloatLanes(Program program, float[][] arrays) {
-    super(program, arrays, CAPACITY);
+    super(program, arrays, arrays[0].length);
     this.arrays = arrays;
     double[] wide = program.constants();
     constants = new float[wide.length];

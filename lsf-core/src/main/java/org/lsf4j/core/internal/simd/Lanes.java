@@ -5,12 +5,6 @@ package org.lsf4j.core.internal.simd;
  * coefficients, the p results and the doubt, which is 0 in the lanes whose requirements all hold.
  */
 public abstract class Lanes {
-  /**
-   * With its 16-byte header an array fills an odd number of cache lines, so arrays allocated
-   * together line up for vector loads yet fall into different cache sets.
-   */
-  static final int ARRAY_BYTES = 49 * 64 - 16;
-
   /** No count has a higher bit. */
   static final int COUNT_MASK = 2047;
 
@@ -27,6 +21,17 @@ public abstract class Lanes {
     tapes = program.tapes;
     this.table = table;
     this.capacity = capacity;
+  }
+
+  /**
+   * Returns the size of an array's elements. Longer arrays spread a loop's overhead further, but
+   * all of them together should stay in the second-level cache. With its 16-byte header an array
+   * fills an odd number of cache lines, so arrays allocated together line up for vector loads yet
+   * fall into different cache sets.
+   */
+  static int arrayBytes(Program program) {
+    int lines = Math.max(33, Math.min(49, 3600 / program.arrays)) | 1;
+    return 64 * lines - 16;
   }
 
   final void run(int stage) {

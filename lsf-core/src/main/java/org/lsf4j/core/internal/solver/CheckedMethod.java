@@ -10,6 +10,7 @@ import org.lsf4j.core.internal.lattice.PhaseSearch;
 import org.lsf4j.core.internal.lattice.StepDown;
 import org.lsf4j.core.internal.math.Cosine;
 import org.lsf4j.core.internal.math.Numbers;
+import org.lsf4j.core.internal.math.Spacing;
 import org.lsf4j.core.internal.refine.GridStart;
 import org.lsf4j.core.internal.refine.Schedule;
 import org.lsf4j.core.internal.simd.Batch;
@@ -26,7 +27,7 @@ import org.lsf4j.core.internal.simd.Program;
  */
 public final class CheckedMethod extends Method {
   /** Estimates of two close roots only halve their error in a sweep, until they are as close. */
-  private static final int RETRIES = 8;
+  private static final int RETRIES = 12;
 
   private final int steps;
   private final Schedule first;
@@ -136,6 +137,9 @@ public final class CheckedMethod extends Method {
       if (retry.refine(kernel, out, cosines)) {
         return Verdict.OK;
       }
+      // Estimates that started badly can cross, and then settle on each other's roots.
+      Spacing.sortDescending(kernel.sumRoots);
+      Spacing.sortDescending(kernel.differenceRoots);
     }
     searched++;
     Verdict verdict = stepDown.run(a);
