@@ -41,6 +41,8 @@
     <!-- True in the modules that are no library: they get no source or Javadoc jar and no API check. -->
     <internal>false</internal>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
+    <!-- -Don.warning=-deprecation lists every warning, where the first would stop the build. -->
+    <on.warning>-Werror</on.warning>
     <!-- The checks profile replaces this argument, which does nothing. -->
     <source.checks>-Xlint:all</source.checks>
   </properties>
@@ -90,13 +92,13 @@
       </dependency>
       <dependency>
         <groupId>com.googlecode.soundlibs</groupId>
-        <artifactId>mp3spi</artifactId>
-        <version>1.9.5.4</version>
+        <artifactId>jlayer</artifactId>
+        <version>1.0.1.4</version>
       </dependency>
       <dependency>
         <groupId>com.googlecode.soundlibs</groupId>
-        <artifactId>vorbisspi</artifactId>
-        <version>1.0.3.3</version>
+        <artifactId>jorbis</artifactId>
+        <version>0.0.17.4</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -262,7 +264,7 @@
             <configuration>
               <showWarnings>true</showWarnings>
               <compilerArgs>
-                <arg>-Werror</arg>
+                <arg>${on.warning}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

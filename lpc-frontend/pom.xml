@@ -30,17 +30,17 @@
     <dependency>
       <groupId>org.jflac</groupId>
       <artifactId>jflac-codec</artifactId>
-      <scope>test</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.googlecode.soundlibs</groupId>
-      <artifactId>mp3spi</artifactId>
-      <scope>test</scope>
+      <artifactId>jlayer</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.googlecode.soundlibs</groupId>
-      <artifactId>vorbisspi</artifactId>
-      <scope>test</scope>
+      <artifactId>jorbis</artifactId>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 </project>

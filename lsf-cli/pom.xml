@@ -54,12 +54,12 @@
     </dependency>
     <dependency>
       <groupId>com.googlecode.soundlibs</groupId>
-      <artifactId>mp3spi</artifactId>
+      <artifactId>jlayer</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.googlecode.soundlibs</groupId>
-      <artifactId>vorbisspi</artifactId>
+      <artifactId>jorbis</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>
@@ -107,13 +107,6 @@
                     <exclude>META-INF/LICENSE</exclude>
                     <exclude>META-INF/LICENSE.txt</exclude>
                     <exclude>**/*.java</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <!-- mp3spi has the same class. -->
-                  <artifact>com.googlecode.soundlibs:vorbisspi</artifact>
-                  <excludes>
-                    <exclude>javazoom/spi/PropertiesContainer.class</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -1,8 +1,10 @@
-/** Audio input and streaming LPC analysis. Only decoding through Java Sound needs java.desktop. */
-@SuppressWarnings("requires-automatic") // TarsosDSP has no module descriptor.
+/** Audio input and streaming LPC analysis. It needs only java.base; the decoders are optional. */
+@SuppressWarnings("requires-automatic") // The optional libraries have no module descriptors.
 module org.lsf4j.frontend {
   requires transitive org.lsf4j.core;
-  requires static java.desktop;
+  requires static jflac.codec;
+  requires static jlayer;
+  requires static jorbis;
   requires static org.jspecify;
   requires static TarsosDSP;
 

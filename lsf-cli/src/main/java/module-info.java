@@ -13,4 +13,8 @@ module org.lsf4j.cli {
 
   opens org.lsf4j.cli to
       info.picocli;
+  opens org.lsf4j.cli.command to
+      info.picocli;
+  opens org.lsf4j.cli.option to
+      info.picocli;
 }

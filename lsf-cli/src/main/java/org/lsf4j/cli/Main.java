@@ -12,6 +12,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.lsf4j.cli.command.AnalyzeCommand;
+import org.lsf4j.cli.command.ConvertCommand;
+import org.lsf4j.cli.command.CrosscheckCommand;
+import org.lsf4j.cli.command.DecodeCommand;
+import org.lsf4j.cli.command.EncodeCommand;
+import org.lsf4j.cli.command.EvaluateCommand;
+import org.lsf4j.cli.command.RootsCommand;
+import org.lsf4j.cli.command.TrainCommand;
+import org.lsf4j.cli.io.Console;
+import org.lsf4j.cli.io.Failure;
+import org.lsf4j.cli.option.MethodName;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -39,7 +50,11 @@ public final class Main {
     System.exit(
         run(
             new Console(
-                System.in, new FileOutputStream(FileDescriptor.out), System.err, isTerminal()),
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                System.err,
+                isTerminal(),
+                true),
             args));
   }
 
@@ -64,7 +79,7 @@ public final class Main {
             .addSubcommand(new AnalyzeCommand(console))
             .addSubcommand(new ConvertCommand(console))
             .addSubcommand(new EvaluateCommand(console))
-            .addSubcommand(new CrosscheckCommand(console, Method::solver))
+            .addSubcommand(new CrosscheckCommand(console, MethodName::solver))
             .addSubcommand(new RootsCommand(console))
             .addSubcommand(new EncodeCommand(console))
             .addSubcommand(new DecodeCommand(console))
@@ -80,8 +95,23 @@ public final class Main {
         .getCommandSpec()
         .usageMessage()
         .description("Prints a completion script for bash and zsh: source <(lsf completion)");
-    return line.execute(args.length == 0 ? new String[] {"--help"} : args)
-        + (args.length == 0 ? 2 : 0);
+    try {
+      return line.execute(args.length == 0 ? new String[] {"--help"} : args)
+          + (args.length == 0 ? 2 : 0);
+    } catch (OutOfMemoryError e) {
+      return outOfMemory(console);
+    }
+  }
+
+  private static int outOfMemory(Console console) {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    console.say(
+        "this needs more than a heap of "
+            + megabytes
+            + " MB; give it more with JAVA_OPTS=-Xmx"
+            + Math.max(512, 4 * megabytes)
+            + "m");
+    return 1;
   }
 
   private static int misuse(Console console, Exception e, CommandLine command) {
@@ -91,6 +121,9 @@ public final class Main {
   }
 
   private static int failure(Console console, Exception e, CommandLine command) {
+    if (e.getCause() instanceof OutOfMemoryError) {
+      return outOfMemory(console);
+    }
     if (e instanceof IllegalArgumentException) {
       return misuse(console, e, command);
     }

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lsf4j.cli.io.Console;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.LsfAnalyzer;

@@ -11,6 +11,9 @@ import java.io.PrintStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.lsf4j.cli.command.CrosscheckCommand;
+import org.lsf4j.cli.io.Console;
+import org.lsf4j.cli.option.MethodName;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.core.LsfStatus;
 import org.lsf4j.testvectors.TestData;
@@ -24,7 +27,7 @@ class CrosscheckCommandTest {
   void audioAndTablesAreToldApartByContent() {
     Run audio = Run.fed(TestData.bytes("audio-forms/clean.wav"), "crosscheck", "-").clean();
     assertThat(audio.out()).contains("Frames: 98.");
-    for (Method method : Method.families()) {
+    for (MethodName method : MethodName.families()) {
       assertThat(audio.out()).containsPattern(method + " +\\d\\.\\de-1\\d +1.0e-09 +0 +0 ");
     }
     assertThat(
@@ -62,7 +65,7 @@ class CrosscheckCommandTest {
             new PrintStream(err, true, UTF_8));
     CrosscheckCommand command =
         new CrosscheckCommand(
-            console, (method, order) -> method == Method.LEHMER ? wrong : method.solver(order));
+            console, (method, order) -> method == MethodName.LEHMER ? wrong : method.solver(order));
     assertThat(new CommandLine(command).execute("-")).isEqualTo(1);
     assertThat(err.toString(UTF_8))
         .contains("frame 1, line 2: lehmer is 1.0E-8 rad from exact")
@@ -77,13 +80,13 @@ class CrosscheckCommandTest {
 
   @ParameterizedTest
   @EnumSource
-  void everyMethodConverts(Method method) {
+  void everyMethodConverts(MethodName method) {
     assertThat(
             Run.fed(TABLE.lines().findFirst().orElseThrow(), "convert", "-", "--method", method)
                 .clean()
                 .numbers(2))
         .containsExactly(
             new double[] {0.7842, 1.5605, 1.8776, 1.8984, 2.3593},
-            within(method == Method.QD ? 0.1 : method == Method.REALTIME ? 1e-3 : 1e-4));
+            within(method == MethodName.QD ? 0.1 : method == MethodName.REALTIME ? 1e-3 : 1e-4));
   }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
+import org.lsf4j.cli.io.Console;
 import org.lsf4j.testvectors.Machine;
 import org.lsf4j.testvectors.TestData;
 
@@ -71,7 +72,8 @@ class EvaluateCommandTest {
             InputStream.nullInputStream(),
             OutputStream.nullOutputStream(),
             new PrintStream(err),
-            true);
+            true,
+            false);
     Main.run(terminal, "evaluate", TestData.copy("audio-forms/clean.wav", folder).toString());
     assertThat(err.toString(UTF_8)).contains("100%");
   }

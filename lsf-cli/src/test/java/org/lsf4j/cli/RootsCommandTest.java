@@ -7,13 +7,14 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.lsf4j.cli.option.MethodName;
 
 class RootsCommandTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
       names = {"EXACT", "REALTIME", "QD", "NEWTON", "GRID"})
-  void eachFamilyFindsZeros(Method method) {
+  void eachFamilyFindsZeros(MethodName method) {
     assertThat(Run.of("roots", 2, -5, 2, "--method", method).clean().numbers(0))
         .containsExactly(new double[] {0.5, 0, 2, 0}, within(1e-13));
   }

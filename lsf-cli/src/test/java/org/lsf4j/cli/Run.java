@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.Arrays;
+import org.lsf4j.cli.io.Console;
 
 /** One run of the command, in this process. */
 @SuppressWarnings("ArrayRecordComponent")

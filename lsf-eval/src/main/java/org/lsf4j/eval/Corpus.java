@@ -3,7 +3,6 @@ package org.lsf4j.eval;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
@@ -11,6 +10,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -26,10 +26,11 @@ import java.util.stream.Stream;
  */
 public final class Corpus {
   private static final Pattern NEVER_AUDIO =
-      Pattern.compile(
-          "(?i).*\\.(png|jpe?g|gif|pdf|np[yz]|mat|pkl|zip|gz|tar|db|gsm|g722|g729|siren\\d*)");
+      Pattern.compile("(?i).*\\.(png|jpe?g|gif|pdf|np[yz]|mat|pkl|zip|gz|tar|db|g729|siren\\d*)");
   private static final Pattern NAMED_AS_AUDIO =
-      Pattern.compile("(?i).*\\.(wave?|aif[fc]?|au|snd|flac|sph|wv[12]|mp3|og[ga]|raw|pcm)");
+      Pattern.compile(
+          "(?i).*\\.(wave?|aif[fc]?|au|snd|flac|sph|wv[12]|mp3|og[ga]|raw|pcm|opus|spx|m4a|aac|webm|mka|caf|w64|amr|wma|wv|shn"
+              + "|gsm|g722|m?ulaw|ul|alaw|al|sln\\d*)");
 
   /** Real paths where a walk starts, and the names they were reached by. */
   private final Map<Path, Path> roots = new TreeMap<>();
@@ -116,7 +117,7 @@ public final class Corpus {
     }
   }
 
-  private static void walk(
+  private void walk(
       Path path,
       Consumer<Path> links,
       BiConsumer<Path, BasicFileAttributes> files,
@@ -126,29 +127,28 @@ public final class Corpus {
       if (attributes.isRegularFile()) {
         files.accept(path, attributes);
       } else if (attributes.isDirectory()) {
-        for (String name : names(path)) {
-          Path child = path.resolve(name);
+        for (Path child : children(path)) {
           if (Files.isSymbolicLink(child)) {
             links.accept(child);
           } else {
             walk(child, links, files, failures);
           }
         }
+      } else if (given.contains(path)) {
+        throw new IOException(
+            "a pipe or a device; a corpus is made of files, so save it to one first");
       }
     } catch (IOException e) {
       failures.accept(path, e);
-    } catch (UncheckedIOException | InvalidPathException e) {
-      failures.accept(path, new IOException("cannot be listed; is the locale UTF-8?", e));
+    } catch (UncheckedIOException e) {
+      failures.accept(path, Objects.requireNonNull(e.getCause()));
     }
   }
 
-  private static List<String> names(Path folder) throws IOException {
+  /** They stay paths, since the locale may have no way to spell a name. */
+  private static List<Path> children(Path folder) throws IOException {
     try (Stream<Path> children = Files.list(folder)) {
-      return children
-          .filter(child -> !isPassedOver(child))
-          .map(child -> String.valueOf(child.getFileName()))
-          .sorted()
-          .toList();
+      return children.filter(child -> !isPassedOver(child)).sorted().toList();
     }
   }
 }

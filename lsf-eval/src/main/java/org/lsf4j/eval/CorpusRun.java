@@ -1,9 +1,6 @@
 package org.lsf4j.eval;
 
 import java.io.IOException;
-import java.nio.channels.Channels;
-import java.nio.channels.SeekableByteChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +22,8 @@ final class CorpusRun implements Corpus.Visitor {
   private final AtomicLong notAudio = new AtomicLong();
 
   @SuppressWarnings("ThreadLocalUsage") // The threads end with this object.
-  private final ThreadLocal<Map<Group, Judge>> judges = ThreadLocal.withInitial(HashMap::new);
+  private final ThreadLocal<Map<Group, BlockScorer>> scorers =
+      ThreadLocal.withInitial(HashMap::new);
 
   private long totalBytes;
   private long doneBytes;
@@ -64,16 +62,8 @@ final class CorpusRun implements Corpus.Visitor {
     workers.submit(
         () -> {
           long reported = 0;
-          try (SeekableByteChannel channel = Files.newByteChannel(file);
-              AudioSource source =
-                  AudioSource.open(Channels.newInputStream(channel), setup.audio)) {
-            Cutter cutter = new Cutter(file.toString(), group(source.sampleRate()));
-            while (!workers.hasFailed() && cutter.take(source)) {
-              long position = channel.isOpen() ? channel.position() : bytes;
-              advance(position - reported);
-              reported = position;
-            }
-            source.warning().ifPresent(warning -> problems.warn(file, warning));
+          try (AudioSource source = AudioSource.open(file, setup.audio)) {
+            reported = score(file, source);
           } catch (IOException e) {
             if (e instanceof NotAudioException && !meantAsAudio) {
               notAudio.incrementAndGet();
@@ -83,6 +73,18 @@ final class CorpusRun implements Corpus.Visitor {
           }
           advance(bytes - reported);
         });
+  }
+
+  /** Returns the bytes that it has reported as done. */
+  private long score(Path file, AudioSource source) throws IOException {
+    Cutter cutter = new Cutter(file.toString(), group(source.sampleRate()));
+    try {
+      cutter.takeAll(source);
+    } catch (IOException e) {
+      problems.damaged(file, e);
+    }
+    source.warning().ifPresent(warning -> problems.warn(file, warning));
+    return cutter.reported;
   }
 
   private synchronized void advance(long bytes) {
@@ -103,6 +105,7 @@ final class CorpusRun implements Corpus.Visitor {
     private final LpcAnalyzer analyzer;
     private final float[] samples = new float[1 << 14];
     private Block block;
+    private long reported;
 
     Cutter(String file, Group group) {
       this.group = group;
@@ -111,15 +114,19 @@ final class CorpusRun implements Corpus.Visitor {
       group.countFile();
     }
 
-    /** Returns false at the end. */
-    boolean take(AudioSource source) throws IOException {
-      int count = source.read(samples);
-      if (count >= 0) {
-        analyzer.push(samples, 0, count);
-      } else {
+    void takeAll(AudioSource source) throws IOException {
+      try {
+        for (int count = source.read(samples);
+            count >= 0 && !workers.hasFailed();
+            count = source.read(samples)) {
+          analyzer.push(samples, 0, count);
+          long read = source.bytesRead();
+          advance(read - reported);
+          reported = read;
+        }
+      } finally {
         judge(block);
       }
-      return count >= 0;
     }
 
     private void add(LpcFrame frame) {
@@ -132,7 +139,7 @@ final class CorpusRun implements Corpus.Visitor {
     }
 
     private void judge(Block full) {
-      judges.get().computeIfAbsent(group, Judge::new).judge(full);
+      scorers.get().computeIfAbsent(group, key -> new BlockScorer(key, setup.threads)).judge(full);
     }
   }
 }

@@ -24,9 +24,28 @@ public final class Evaluation {
     return groups;
   }
 
-  /** {@return the files that could not be read, with their causes; at most the first 1,000} */
+  /**
+   * {@return the files that could not be read, none of which is scored, with their causes; at most
+   * the first 1,000}
+   */
   public Map<String, String> unreadable() {
     return Collections.unmodifiableMap(problems.unreadable);
+  }
+
+  /**
+   * {@return the damaged files, whose readable frames are scored, with their causes; at most the
+   * first 1,000}
+   */
+  public Map<String, String> damaged() {
+    return Collections.unmodifiableMap(problems.damaged);
+  }
+
+  /**
+   * {@return the files that were scored but gave a warning, such as cut ones; at most the first
+   * 1,000}
+   */
+  public Map<String, String> warnings() {
+    return Collections.unmodifiableMap(problems.warnings);
   }
 
   /** {@return tables for a terminal} */

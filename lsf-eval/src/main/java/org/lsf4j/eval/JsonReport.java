@@ -51,6 +51,8 @@ final class JsonReport {
     json.writeNumberField("unreadableCount", evaluation.problems.unreadableCount);
     json.writeNumberField("warningCount", evaluation.problems.warningCount);
     texts("unreadable", evaluation.problems.unreadable);
+    json.writeNumberField("damagedCount", evaluation.problems.damagedCount);
+    texts("damaged", evaluation.problems.damaged);
     texts("warnings", evaluation.problems.warnings);
     json.writeEndObject();
   }

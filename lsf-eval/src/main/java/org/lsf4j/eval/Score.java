@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
 import org.HdrHistogram.Histogram;
+import org.HdrHistogram.PackedHistogram;
 import org.lsf4j.core.LsfStatus;
 
 /**
@@ -27,7 +28,7 @@ public final class Score {
   final Candidate candidate;
   final TreeSet<WorstFrame> worstFrames = new TreeSet<>(WorstFrame.WORST_FIRST);
   private final int order;
-  private final Histogram histogram = new Histogram(3);
+  private final Histogram histogram = new PackedHistogram(3);
   private final long[] over = new long[THRESHOLDS.size()];
   private final Map<LsfStatus, Long> failures = new EnumMap<>(LsfStatus.class);
   private final double[] worstErrors;
@@ -44,7 +45,8 @@ public final class Score {
     Arrays.fill(errorSums, BigDecimal.ZERO);
   }
 
-  synchronized void add(Block block, boolean[] counted, double[] exact, Judge.Answers answers) {
+  synchronized void add(
+      Block block, boolean[] counted, double[] exact, BlockScorer.Answers answers) {
     double distortions = 0;
     double[] errors = new double[order];
     for (int i = 0; i < block.count; i++) {

@@ -136,17 +136,21 @@ final class Tables {
   static List<String> notes(Evaluation evaluation) {
     List<String> notes = new ArrayList<>();
     if (evaluation.groups().size() > 1) {
-      notes.add("The sample rates differ, so they are reported apart; --rate resamples to one.");
+      notes.add(
+          "The sample rates differ, so they are reported apart; AudioOptions.withRate resamples to one.");
     }
     if (evaluation.notAudio > 0) {
       notes.add("Passed over as not audio: " + count(evaluation.notAudio, "file") + ".");
     }
     Problems problems = evaluation.problems;
     problems.unreadable.forEach((file, cause) -> notes.add("Unreadable: " + file + ": " + cause));
+    problems.damaged.forEach((file, cause) -> notes.add("Scored in part: " + file + ": " + cause));
     problems.warnings.forEach((file, warning) -> notes.add("Warning: " + file + ": " + warning));
     long unlisted =
         problems.unreadableCount
             - problems.unreadable.size()
+            + problems.damagedCount
+            - problems.damaged.size()
             + problems.warningCount
             - problems.warnings.size();
     if (unlisted > 0) {

@@ -1,6 +1,7 @@
 package org.lsf4j.testvectors;
 
 import java.awt.GraphicsEnvironment;
+import java.io.IOException;
 
 /** What the tests may find missing where they run. */
 public final class Machine {
@@ -9,6 +10,9 @@ public final class Machine {
    */
   public static final String HAS_FONTS = "org.lsf4j.testvectors.Machine#hasFonts";
 
+  /** The same for the tests of formats that only ffmpeg reads. */
+  public static final String HAS_FFMPEG = "org.lsf4j.testvectors.Machine#hasFfmpeg";
+
   private Machine() {}
 
   /** Tells whether Java can draw text. */
@@ -16,6 +20,21 @@ public final class Machine {
     try {
       return GraphicsEnvironment.getLocalGraphicsEnvironment().getAllFonts().length > 0;
     } catch (RuntimeException | LinkageError | InternalError e) {
+      return false;
+    }
+  }
+
+  /** Tells whether ffmpeg runs. */
+  public static boolean hasFfmpeg() {
+    try {
+      return new ProcessBuilder("ffmpeg", "-version")
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+              .start()
+              .onExit()
+              .join()
+              .exitValue()
+          == 0;
+    } catch (IOException e) {
       return false;
     }
   }

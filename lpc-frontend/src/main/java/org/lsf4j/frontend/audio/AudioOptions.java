@@ -1,25 +1,43 @@
 package org.lsf4j.frontend.audio;
 
+import java.util.Objects;
+import java.util.Optional;
+import org.lsf4j.frontend.audio.internal.format.Headerless;
+import org.lsf4j.frontend.audio.internal.pcm.Block;
+
 /** What to make of the audio. Instances are immutable. */
 public final class AudioOptions {
   /** The lowest sample rate supported, in Hz. */
-  public static final int MIN_RATE = 1000;
+  public static final int MIN_RATE = Block.MIN_RATE;
 
   /** The highest sample rate supported, in Hz. */
-  public static final int MAX_RATE = 768_000;
+  public static final int MAX_RATE = Block.MAX_RATE;
 
-  /** Channels averaged, the file's own rate, and a header required. */
-  public static final AudioOptions DEFAULT = new AudioOptions(0, 0, 0);
+  /** Channels averaged, the file's own rate, a header required, and no other program run. */
+  public static final AudioOptions DEFAULT =
+      new AudioOptions(0, 0, 0, RawFormat.S16LE, false, false);
 
   // Zero stands for not given.
   final int channel;
   final int rate;
-  final int rawRate;
+  final boolean ignoresLength;
+  final boolean ffmpeg;
+  private final int rawRate;
+  private final RawFormat rawFormat;
 
-  private AudioOptions(int channel, int rate, int rawRate) {
+  private AudioOptions(
+      int channel,
+      int rate,
+      int rawRate,
+      RawFormat rawFormat,
+      boolean ignoresLength,
+      boolean ffmpeg) {
     this.channel = channel;
     this.rate = rate;
     this.rawRate = rawRate;
+    this.rawFormat = rawFormat;
+    this.ignoresLength = ignoresLength;
+    this.ffmpeg = ffmpeg;
   }
 
   /**
@@ -32,7 +50,7 @@ public final class AudioOptions {
       throw new IllegalArgumentException(
           "channels count from 1, so there is no channel " + channel);
     }
-    return new AudioOptions(channel, rate, rawRate);
+    return new AudioOptions(channel, rate, rawRate, rawFormat, ignoresLength, ffmpeg);
   }
 
   /**
@@ -42,16 +60,51 @@ public final class AudioOptions {
    * @param hz {@link #MIN_RATE} to {@link #MAX_RATE}
    */
   public AudioOptions withRate(int hz) {
-    return new AudioOptions(channel, checked(hz), rawRate);
+    return new AudioOptions(channel, checked(hz), rawRate, rawFormat, ignoresLength, ffmpeg);
   }
 
   /**
-   * {@return a copy that reads input without a header as mono 16-bit little-endian PCM}
+   * {@return a copy that reads input without a header at this rate, as mono 16-bit little-endian
+   * PCM unless {@link #withRawFormat} says otherwise; a format that is recognised, by content or by
+   * a telephone file's extension, is still read as what it is}
    *
    * @param hz {@link #MIN_RATE} to {@link #MAX_RATE}
    */
   public AudioOptions withRawRate(int hz) {
-    return new AudioOptions(channel, rate, checked(hz));
+    return new AudioOptions(channel, rate, checked(hz), rawFormat, ignoresLength, ffmpeg);
+  }
+
+  /**
+   * {@return a copy that reads input without a header in this coding}
+   *
+   * @param format one that {@link RawFormat#needsRate needs a rate} has no effect without {@link
+   *     #withRawRate}
+   */
+  public AudioOptions withRawFormat(RawFormat format) {
+    return new AudioOptions(
+        channel, rate, rawRate, Objects.requireNonNull(format), ignoresLength, ffmpeg);
+  }
+
+  /**
+   * {@return a copy that reads WAV, AIFF, AU and SPHERE to the end of the file, whatever length is
+   * stated}
+   */
+  public AudioOptions withLengthIgnored() {
+    return new AudioOptions(channel, rate, rawRate, rawFormat, true, ffmpeg);
+  }
+
+  /**
+   * {@return a copy that hands other formats to {@code ffmpeg}, if that is on the PATH; the process
+   * can open nothing but the audio, and ends when the source is closed}
+   */
+  public AudioOptions withFfmpeg() {
+    return new AudioOptions(channel, rate, rawRate, rawFormat, ignoresLength, true);
+  }
+
+  Optional<Headerless> headerless() {
+    return rawRate == 0 && rawFormat.needsRate()
+        ? Optional.empty()
+        : Optional.of(new Headerless(rawFormat.name(), rawRate == 0 ? 8000 : rawRate));
   }
 
   private static int checked(int hz) {

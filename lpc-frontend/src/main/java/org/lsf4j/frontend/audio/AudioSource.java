@@ -1,38 +1,54 @@
 package org.lsf4j.frontend.audio;
 
-import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import org.lsf4j.frontend.audio.internal.format.Formats;
+import org.lsf4j.frontend.audio.internal.format.Headerless;
+import org.lsf4j.frontend.audio.internal.format.Reading;
+import org.lsf4j.frontend.audio.internal.format.UnknownFormatException;
+import org.lsf4j.frontend.audio.internal.pcm.Bytes;
+import org.lsf4j.frontend.audio.internal.pcm.Decoder;
+import org.lsf4j.frontend.audio.internal.pcm.Losses;
+import org.lsf4j.frontend.audio.internal.pcm.MonoSamples;
 
 /**
- * Streams audio as mono samples, in constant memory. The format is recognised by content.
+ * Streams audio as mono samples, in constant memory. The format is recognised by content, and a
+ * telephone file without a header by its extension.
  *
- * <p>WAV, RF64, RIFX, AIFF, NIST SPHERE and headerless PCM need nothing but {@code java.base}. AU
- * needs Java Sound; FLAC, MP3 and Ogg Vorbis need its plug-ins on the class path too. An {@link
- * IOException} states the cause and leaves naming the input to the caller. Use one instance per
- * thread.
+ * <p>WAV, RF64, RIFX, AIFF, AU, NIST SPHERE and headerless PCM need nothing but {@code java.base}.
+ * FLAC, MP3 and Ogg Vorbis need jFLAC, JLayer and JOrbis on the class path, and the rest {@link
+ * AudioOptions#withFfmpeg ffmpeg}. An {@link IOException} states the cause and leaves naming the
+ * input to the caller. Use one instance per thread.
  */
 public final class AudioSource implements Closeable {
   private final InputStream in;
-  private final PcmReader pcm;
-  private final @Nullable Resampler resampler;
+  private final Bytes bytes;
+  private final Losses losses = new Losses();
+  private final Decoder decoder;
+  private final MonoSamples samples;
   private final int sampleRate;
 
-  private AudioSource(InputStream in, AudioOptions options) throws IOException {
+  private AudioSource(InputStream in, Optional<Path> file, String name, AudioOptions options)
+      throws IOException {
     this.in = in;
-    PcmStream stream = Formats.open(new BufferedInputStream(in), options.rawRate);
-    pcm = new PcmReader(stream, options.channel);
-    int ownRate = (int) stream.rate();
-    sampleRate = options.rate == 0 ? ownRate : options.rate;
-    resampler = sampleRate == ownRate ? null : new Resampler(pcm, ownRate, sampleRate);
+    bytes = new Bytes(in);
+    Reading reading = new Reading(bytes, file, options.ignoresLength, options.ffmpeg, losses);
+    decoder = Formats.open(reading, Headerless.byExtension(name), options.headerless());
+    sampleRate = options.rate == 0 ? decoder.rate() : options.rate;
+    try {
+      samples = new MonoSamples(decoder, options.channel, sampleRate, losses);
+    } catch (IOException e) {
+      decoder.close();
+      throw e;
+    }
   }
 
   /**
@@ -44,9 +60,20 @@ public final class AudioSource implements Closeable {
    * @throws IOException if it cannot be read; {@link NotAudioException} if it is no audio at all
    */
   public static AudioSource open(Path file, AudioOptions options) throws IOException {
+    BasicFileAttributes kind = Files.readAttributes(file, BasicFileAttributes.class);
+    if (kind.isDirectory()) {
+      throw new IOException("a folder, not a file");
+    }
     // Unlike a channel's stream, a FileInputStream copes with named pipes.
-    boolean pipe = Files.readAttributes(file, BasicFileAttributes.class).isOther();
-    return open(pipe ? new FileInputStream(file.toFile()) : Files.newInputStream(file), options);
+    InputStream in =
+        kind.isOther() ? new FileInputStream(file.toFile()) : Files.newInputStream(file);
+    // A name such as /dev/stdin would mean something else to ffmpeg.
+    boolean plain = kind.isRegularFile() && file.getFileSystem().equals(FileSystems.getDefault());
+    return open(
+        in,
+        plain ? Optional.of(file.toRealPath()) : Optional.empty(),
+        String.valueOf(file.getFileName()),
+        options);
   }
 
   /**
@@ -59,38 +86,59 @@ public final class AudioSource implements Closeable {
    * @throws IOException if it cannot be read; {@link NotAudioException} if it is no audio at all
    */
   public static AudioSource open(InputStream in, AudioOptions options) throws IOException {
+    return open(in, Optional.empty(), "", options);
+  }
+
+  private static AudioSource open(
+      InputStream in, Optional<Path> file, String name, AudioOptions options) throws IOException {
     try {
-      return new AudioSource(in, options);
+      return new AudioSource(in, file, name, options);
     } catch (IOException e) {
       in.close();
-      throw e;
+      throw e instanceof UnknownFormatException
+          ? new NotAudioException(String.valueOf(e.getMessage()))
+          : e;
     }
   }
 
-  /** {@return the rate of the samples delivered, in Hz} */
+  /**
+   * {@return the rate of the samples delivered, in Hz; parts at another rate are resampled to it}
+   */
   public int sampleRate() {
     return sampleRate;
   }
 
   /**
-   * Reads the samples that are ready, waiting only for the first.
+   * Reads the samples that are ready, waiting only for the first. After damage it reads on where
+   * the format allows, with NaN for the samples lost, so that later ones keep their times.
    *
    * @param samples receives them from index 0, full scale being 1; not empty
    * @return how many, or -1 at the end
-   * @throws IOException if reading or decoding fails
+   * @throws IOException in place of the end, if there was damage or reading failed; it gives the
+   *     times
    */
   public int read(float[] samples) throws IOException {
     Objects.checkIndex(0, samples.length);
-    return resampler == null ? pcm.read(samples, 0, samples.length) : resampler.read(samples);
+    return this.samples.read(samples);
   }
 
-  /** {@return once the end is reached, how the audio differs from the length its header states} */
+  /**
+   * {@return once the end is reached, what is in doubt: a cut file, data past the stated length, or
+   * channels that cancel}
+   */
   public Optional<String> warning() {
-    return pcm.warning();
+    return losses.warning();
+  }
+
+  /** {@return about how many bytes of the input have been used, for showing progress} */
+  public long bytesRead() {
+    return bytes.position();
   }
 
   @Override
   public void close() throws IOException {
-    in.close();
+    try (in) {
+      decoder.close();
+    }
   }
 }

@@ -7,20 +7,22 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Rows of little-endian floats. */
-final class BinaryReader implements RowReader {
+/** Rows of floats of 4 or 8 bytes. */
+class BinaryReader implements RowReader {
   static final long UNTIL_END = -1;
 
   private final InputStream in;
   private final int width;
   private final int bytes;
+  private final ByteOrder order;
   private final long rows;
   private long row;
 
-  BinaryReader(InputStream in, int width, int bytes, long rows) {
+  BinaryReader(InputStream in, int width, int bytes, ByteOrder order, long rows) {
     this.in = in;
     this.width = width;
     this.bytes = bytes;
+    this.order = order;
     this.rows = rows;
   }
 
@@ -32,6 +34,9 @@ final class BinaryReader implements RowReader {
   @Override
   public @Nullable Row next() throws IOException {
     if (row == rows) {
+      if (in.read() >= 0) {
+        throw new IOException("more data follows the array's " + rows + " rows, and is not read");
+      }
       return null;
     }
     byte[] data = in.readNBytes(width * bytes);
@@ -47,7 +52,7 @@ final class BinaryReader implements RowReader {
           "frame %s is cut short: it has %s of %s bytes%s"
               .formatted(row, data.length, width * bytes, hint));
     }
-    ByteBuffer buffer = ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer buffer = ByteBuffer.wrap(data).order(order);
     double[] values = new double[width];
     Arrays.setAll(values, i -> bytes == 4 ? buffer.getFloat(4 * i) : buffer.getDouble(8 * i));
     return new Row.Values("frame " + row++, values);

@@ -26,8 +26,12 @@ final class CellReader {
   private int depth;
   private boolean assigned;
 
-  CellReader(Lines lines) {
+  /** Takes the first line, which has been read, or null if there is none. */
+  CellReader(Lines lines, @Nullable String first) throws IOException {
     this.lines = lines;
+    if (first != null) {
+      take(first);
+    }
   }
 
   boolean ready() throws IOException {
@@ -97,7 +101,7 @@ final class CellReader {
     return text.strip().split("[\\s,]", 2)[0];
   }
 
-  private void endRow() {
+  private void endRow() throws IOException {
     add(Cells.split(rowLine, row.toString(), false));
     row.setLength(0);
   }

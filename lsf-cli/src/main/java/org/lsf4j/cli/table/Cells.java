@@ -1,6 +1,7 @@
 package org.lsf4j.cli.table;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -13,12 +14,15 @@ import java.util.regex.Pattern;
  * @param comment whether the line is a comment, which may still name the columns
  */
 record Cells(long line, List<String> texts, boolean comment) {
+  /** Room for order 128, with labels and other columns beside it. */
+  static final int MAX_COUNT = 4096;
+
   private static final Pattern SPACES = Pattern.compile("\\s+");
   private static final Pattern SPACED_DECIMAL_COMMAS =
       Pattern.compile("(?:[-+]?\\d++(?:,\\d++)?+(?:[eE][-+]?\\d++)?+(?: ++|$)){2,200}+");
 
   /** Tries semicolon, tab, bar, comma and space in turn, and prefers a split that gives numbers. */
-  static Cells split(long line, String text, boolean comment) {
+  static Cells split(long line, String text, boolean comment) throws IOException {
     int end = text.length();
     while (end > 0 && " \t;,|".indexOf(text.charAt(end - 1)) >= 0) {
       end--;
@@ -41,6 +45,10 @@ record Cells(long line, List<String> texts, boolean comment) {
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }
+    if (cells.size() > MAX_COUNT && !comment) {
+      throw new IOException(
+          "line " + line + ": over the limit of " + MAX_COUNT + " cells; a frame must be a row");
+    }
     return new Cells(line, cells, comment);
   }
 
@@ -48,7 +56,7 @@ record Cells(long line, List<String> texts, boolean comment) {
     List<String> cells = new ArrayList<>();
     boolean quoted = false;
     int start = 0;
-    for (int i = 0; i <= row.length(); i++) {
+    for (int i = 0; i <= row.length() && cells.size() <= MAX_COUNT; i++) {
       if (i == row.length() || (row.charAt(i) == delimiter && !quoted)) {
         String cell = row.substring(start, i).strip();
         boolean inQuotes =

@@ -25,7 +25,10 @@ record Columns(RowReader.Content content, List<Integer> values, int status, int 
   private static final Set<String> FAILURES =
       Set.of("UNSTABLE", "NOT_FINITE", "ROOTS_MISSED", Row.Failed.BAD_ROW);
   private static final Pattern LABEL =
-      Pattern.compile("(?i)|frame|time|index|id|name|file|status|unnamed: 0");
+      Pattern.compile(
+          "(?i)|x(\\.\\d)?|unnamed: \\d+(\\.\\d)?|level_\\d|\\.\\.\\.\\d|[#nit]|n[or]\\.?|id|idx|name|label|speaker|status"
+              + "|(frame|row|line|file|index|count|counter|sample|utterance)s?([ _.]?(no|nr|id|idx|index|names?|number))?\\.?"
+              + "|((frame|start|end)[ _.]?)?(t|times?|timestamp|start|end|seconds?|secs?|ms)([ _./]*[(\\[]?(s|ms|sec|seconds)[)\\].]?)?");
 
   /** Takes the columns named like a0, a1 or lsf1, lsf2, in any order, and ignores the others. */
   static Optional<Columns> named(Cells header) throws IOException {
@@ -65,10 +68,23 @@ record Columns(RowReader.Content content, List<Integer> values, int status, int 
   static Columns unlabelled(Cells header) {
     List<Integer> values =
         IntStream.range(0, header.size())
-            .filter(i -> !LABEL.matcher(header.texts().get(i)).matches())
+            .filter(i -> !isLabel(header.texts().get(i)))
             .boxed()
             .toList();
     return new Columns(RowReader.Content.UNKNOWN, values, indexOfStatus(header), header.size());
+  }
+
+  static boolean isLabel(String name) {
+    return LABEL.matcher(name).matches();
+  }
+
+  /**
+   * Returns these columns for rows that start with a name which the header does not list, as R's
+   * do.
+   */
+  Columns afterRowNames() {
+    return new Columns(
+        content, values.stream().map(i -> i + 1).toList(), status < 0 ? -1 : status + 1, count + 1);
   }
 
   private static int indexOfStatus(Cells header) {

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class Lines {
   static final int MAX_LENGTH = 1 << 20;
 
+  private static final int PIECE_LENGTH = 1 << 14;
+
   private final Reader reader;
   private final char[] buffer = new char[1 << 14];
   private final StringBuilder line = new StringBuilder();
@@ -22,6 +24,11 @@ final class Lines {
   private int end;
   private boolean afterReturn;
   private long number;
+
+  /** A long line comes in pieces that end in one of these characters. */
+  private String breaks = "];";
+
+  private boolean inPieces;
 
   /** {@code start} holds the stream's first four bytes as characters. */
   Lines(InputStream in, String start) throws IOException {
@@ -48,6 +55,11 @@ final class Lines {
     return number;
   }
 
+  /** Has every long line come in pieces, and not only one that holds many rows in brackets. */
+  void breakAtSpaces() {
+    breaks = " \t";
+  }
+
   boolean ready() throws IOException {
     return end - position > (afterReturn ? 1 : 0) || reader.ready();
   }
@@ -55,7 +67,9 @@ final class Lines {
   /** Returns the next line with typographic spaces and minus signs made plain, or null. */
   @Nullable String next() throws IOException {
     line.setLength(0);
-    number++;
+    number += inPieces ? 0 : 1;
+    boolean bracketed = inPieces || breaks.contains(" ");
+    inPieces = false;
     while (position < end || fill()) {
       char c = buffer[position++];
       boolean secondHalfOfBreak = afterReturn && c == '\n';
@@ -74,6 +88,11 @@ final class Lines {
         case '\u2212', '\u2013' -> line.append('-');
         case '\u00a0', '\u202f', '\u2009' -> line.append(' ');
         default -> line.append(c);
+      }
+      bracketed |= c == '[' && line.length() < 100;
+      if (bracketed && line.length() >= PIECE_LENGTH && breaks.indexOf(c) >= 0) {
+        inPieces = true;
+        return line.toString();
       }
       if (line.length() > MAX_LENGTH) {
         throw tooLong(number);

@@ -4,37 +4,81 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The header of NumPy's {@code .npy} format. */
 final class Npy {
   static final String MAGIC = "\u0093NUMPY";
   private static final int HEADER_BYTES = 128;
-  private static final Pattern FIELDS =
-      Pattern.compile(
-          "'descr': '<f([48])', 'fortran_order': False, 'shape': \\((?:(\\d{1,15}), )?(\\d{1,6}),?\\)");
+  private static final int MOST_HEADER_BYTES = 1 << 16;
+  private static final Pattern TYPE = Pattern.compile("'descr': *'([<>=]?)f([48])'");
+  private static final Pattern SHAPE =
+      Pattern.compile("'shape': *\\(((?:\\d{1,15}L?,? *){1,8})\\)");
 
   private Npy() {}
 
   /** Returns a version 1.0 header, whose length does not depend on the shape. */
   static byte[] header(long rows, int columns) {
     String fields =
-        "{'descr': '<f8', 'fortran_order': False, 'shape': (%s, %s), }".formatted(rows, columns);
+        "{'descr': '<f8', 'fortran_order': False, 'shape': (" + rows + ", " + columns + "), }";
     String start = MAGIC + "\1\0" + (char) (HEADER_BYTES - 10) + "\0" + fields;
     return (start + " ".repeat(HEADER_BYTES - 1 - start.length()) + "\n").getBytes(ISO_8859_1);
   }
 
   static RowReader reader(InputStream in) throws IOException {
-    byte[] start = in.readNBytes(10);
-    int length = start.length < 10 ? 0 : (start[8] & 0xff) | (start[9] & 0xff) << 8;
-    Matcher fields = FIELDS.matcher(new String(in.readNBytes(length), ISO_8859_1));
-    if (!fields.find() || start[6] != 1) {
+    String fields = fields(in);
+    Matcher type = TYPE.matcher(fields);
+    Matcher axes = SHAPE.matcher(fields);
+    if (!type.find() || !axes.find()) {
       throw new IOException(
-          "not a row-major NumPy array of floats; save numpy.ascontiguousarray(a, float)");
+          "not a NumPy array of float32 or float64; save numpy.asarray(a, float)");
     }
-    long rows = fields.group(2) == null ? 1 : Long.parseLong(fields.group(2));
+    List<Long> shape =
+        new ArrayList<>(Stream.of(axes.group(1).split("\\D+")).map(Long::valueOf).toList());
+    while (shape.size() > 2 && shape.contains(1L)) {
+      shape.remove(Long.valueOf(1));
+    }
+    long width = shape.get(shape.size() - 1);
+    if (shape.size() > 2 || width < 1 || width > Cells.MAX_COUNT) {
+      throw new IOException(
+          "the array's shape is ("
+              + axes.group(1)
+              + "); a frame must be a row, and the order at most 128");
+    }
+    long rows = shape.size() == 1 ? 1 : shape.get(0);
+    int bytes = Integer.parseInt(type.group(2));
+    InputStream values = in;
+    if (fields.matches("(?s).*'fortran_order': *True.*")) {
+      FileChannel spool = Spool.open();
+      in.transferTo(Channels.newOutputStream(spool));
+      values = new ColumnMajor(spool, rows, (int) width, bytes);
+    }
     return new BinaryReader(
-        in, Integer.parseInt(fields.group(3)), Integer.parseInt(fields.group(1)), rows);
+        values,
+        (int) width,
+        bytes,
+        type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
+        rows);
+  }
+
+  /** The length of the fields takes two bytes in version 1, and four after it. */
+  private static String fields(InputStream in) throws IOException {
+    byte[] start = in.readNBytes(8);
+    byte[] size = in.readNBytes(start.length == 8 && start[6] > 1 ? 4 : 2);
+    int length = ByteBuffer.wrap(Arrays.copyOf(size, 4)).order(ByteOrder.LITTLE_ENDIAN).getInt();
+    byte[] fields = in.readNBytes(Math.max(0, Math.min(length, MOST_HEADER_BYTES)));
+    if (length <= 0 || fields.length < length) {
+      throw new IOException("the NumPy header is cut short or damaged");
+    }
+    return new String(fields, ISO_8859_1);
   }
 }

@@ -6,19 +6,28 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import org.jspecify.annotations.Nullable;
+import org.lsf4j.cli.io.Output;
 
 /** A NumPy array of float64 with one frame's values in each row. A failed frame is NaN. */
 public final class NpyWriter implements RowWriter {
-  private final FileChannel file;
+  private final Output out;
   private final ByteSink sink;
   private final int columns;
+
+  /** The row count comes first, so what goes into a pipe waits here until the end. */
+  private final @Nullable FileChannel spool;
+
   private long rows;
 
-  /** Sets up for a file, since the row count goes into the header at the end. */
-  public NpyWriter(FileChannel file, int columns) {
-    this.file = file;
+  public NpyWriter(Output out, int columns) {
+    this.out = out;
     this.columns = columns;
-    sink = new ByteSink(Channels.newOutputStream(file));
+    try {
+      spool = out.isFile() ? null : Spool.open();
+    } catch (IOException e) {
+      throw out.failure(e);
+    }
+    sink = new ByteSink(spool == null ? out.stream() : Channels.newOutputStream(spool));
     sink.buffer.put(Npy.header(0, columns));
   }
 
@@ -34,15 +43,22 @@ public final class NpyWriter implements RowWriter {
   @Override
   public void flush() {
     sink.flush();
+    if (spool == null) {
+      out.rewriteStart(Npy.header(rows, columns));
+    }
   }
 
   @Override
   public void finish() {
     flush();
-    try {
-      file.write(ByteBuffer.wrap(Npy.header(rows, columns)), 0);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    if (spool != null) {
+      try (spool) {
+        spool.write(ByteBuffer.wrap(Npy.header(rows, columns)), 0);
+        Channels.newInputStream(spool.position(0)).transferTo(out.stream());
+        out.stream().flush();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the rows of a table. An {@link IOException} means that nothing more can be read. */
@@ -14,23 +15,31 @@ public interface RowReader {
     UNKNOWN,
     LSF,
     LPC_FROM_A0,
-    LPC_FROM_A1
+    LPC_FROM_A1,
+    /** Filters from a1 on, or LSFs. */
+    NO_LEADING_ONE
   }
 
-  /** Opens a text table or a NumPy array, whichever the content is. */
+  /** Opens a text table, Praat's Matrix or a NumPy array, whichever the content is. */
   static RowReader open(InputStream in) throws IOException {
     BufferedInputStream buffered = new BufferedInputStream(in);
     buffered.mark(4);
     String start = new String(buffered.readNBytes(4), ISO_8859_1);
     buffered.reset();
-    return start.equals(Npy.MAGIC.substring(0, 4))
-        ? Npy.reader(buffered)
-        : new TextTable(new Lines(buffered, start));
+    if (start.equals(Npy.MAGIC.substring(0, 4))) {
+      return Npy.reader(buffered);
+    }
+    Lines lines = new Lines(buffered, start);
+    String first = lines.next();
+    return first != null && PraatMatrix.starts(first)
+        ? PraatMatrix.reader(lines)
+        : new TextTable(lines, first);
   }
 
   /** Opens a stream of little-endian floats of 4 or 8 bytes. */
   static RowReader binary(InputStream in, int width, int bytes) {
-    return new BinaryReader(new BufferedInputStream(in), width, bytes, BinaryReader.UNTIL_END);
+    return new BinaryReader(
+        new BufferedInputStream(in), width, bytes, ByteOrder.LITTLE_ENDIAN, BinaryReader.UNTIL_END);
   }
 
   /** Returns how many numbers each row has. */

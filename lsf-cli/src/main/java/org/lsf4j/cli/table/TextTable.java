@@ -20,8 +20,8 @@ final class TextTable implements RowReader {
   private final Columns columns;
   private List<String> header = List.of();
 
-  TextTable(Lines lines) throws IOException {
-    reader = new CellReader(lines);
+  TextTable(Lines lines, @Nullable String firstLine) throws IOException {
+    reader = new CellReader(lines, firstLine);
     columns = readStart();
   }
 
@@ -33,7 +33,10 @@ final class TextTable implements RowReader {
       refuseScreenDisplay(cells);
       if (data && !cells.comment() && !countsFromZero(cells)) {
         ahead.add(cells);
-        return named.isPresent() ? named.get() : guess(lastText);
+        if (named.isEmpty()) {
+          return guess(lastText);
+        }
+        return hasRowNames(named.get().count(), vote()) ? named.get().afterRowNames() : named.get();
       }
       Optional<Columns> candidate = Columns.named(cells);
       if (candidate.isPresent() && !(cells.comment() && isProse(cells, candidate.get()))) {
@@ -59,15 +62,27 @@ final class TextTable implements RowReader {
     }
   }
 
-  /** pandas names columns 0, 1, 2, after an empty name for its index. No filter starts so. */
+  /** pandas names columns 0, 1, 2, after the names of its indexes. No filter starts so. */
   private static boolean countsFromZero(Cells cells) {
-    int first = cells.texts().get(0).isEmpty() ? 1 : 0;
-    return cells.size() > first + 1
+    int first = (int) cells.texts().stream().takeWhile(Columns::isLabel).count();
+    return cells.size() > Math.max(1, first)
         && IntStream.range(first, cells.size())
             .allMatch(i -> cells.texts().get(i).equals(Integer.toString(i - first)));
   }
 
-  private Columns guess(@Nullable Cells lastText) throws IOException {
+  /** R writes no name above its row names, which are never the same twice and never fractions. */
+  private boolean hasRowNames(int names, int width) {
+    List<String> firsts = ahead.stream().map(row -> row.texts().get(0)).toList();
+    return width == names + 1
+        && firsts.stream().distinct().count() == firsts.size()
+        && firsts.stream().allMatch(cell -> cell.matches("\\d+") || Cells.number(cell).isEmpty())
+        && (firsts.size() > 1
+            || !firsts.get(0).equals("1")
+            || Cells.number(ahead.element().texts().get(1)).orElse(0) == 1);
+  }
+
+  /** Returns the width of most of the first rows. */
+  private int vote() throws IOException {
     while (ahead.size() < VOTERS && reader.ready()) {
       Cells cells = nextData();
       if (cells == null) {
@@ -76,22 +91,42 @@ final class TextTable implements RowReader {
       ahead.add(cells);
     }
     List<Integer> widths = ahead.stream().map(Cells::size).toList();
-    int width =
-        Collections.max(widths, Comparator.comparing(w -> Collections.frequency(widths, w)));
+    return Collections.max(widths, Comparator.comparing(w -> Collections.frequency(widths, w)));
+  }
+
+  private Columns guess(@Nullable Cells lastText) throws IOException {
+    int width = vote();
+    if (lastText != null && hasRowNames(lastText.size(), width)) {
+      header = lastText.texts();
+      return Columns.unlabelled(lastText).afterRowNames();
+    }
     if (lastText != null && lastText.size() == width) {
       header = lastText.texts();
-      return Columns.unlabelled(lastText);
+      return withoutNames(Columns.unlabelled(lastText));
     }
-    // Cells that are empty in every row are a spreadsheet's margin.
+    // Cells that hold no number in any row are a spreadsheet's margin, or names.
     int margin = 0;
-    while (margin < width && isEmptyThroughout(margin)) {
+    while (margin < width && hasNoNumber(margin)) {
       margin++;
     }
     return new Columns(Content.UNKNOWN, IntStream.range(margin, width).boxed().toList(), -1, width);
   }
 
-  private boolean isEmptyThroughout(int column) {
-    return ahead.stream().allMatch(row -> column < row.size() && row.texts().get(column).isEmpty());
+  private Columns withoutNames(Columns all) {
+    return new Columns(
+        all.content(),
+        all.values().stream().dropWhile(this::hasNoNumber).toList(),
+        all.status(),
+        all.count());
+  }
+
+  private boolean hasNoNumber(int column) {
+    return ahead.stream()
+        .allMatch(
+            row ->
+                column < row.size()
+                    && (row.texts().get(column).isEmpty()
+                        || (ahead.size() > 1 && Cells.number(row.texts().get(column)).isEmpty())));
   }
 
   private @Nullable Cells nextData() throws IOException {

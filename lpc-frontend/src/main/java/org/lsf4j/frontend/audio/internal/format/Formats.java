@@ -1,0 +1,97 @@
+package org.lsf4j.frontend.audio.internal.format;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lsf4j.frontend.audio.internal.ffmpeg.Demuxer;
+import org.lsf4j.frontend.audio.internal.pcm.Bytes;
+import org.lsf4j.frontend.audio.internal.pcm.Decoder;
+
+/**
+ * Picks the format. A signature counts most, then a telephone file's extension, and last what the
+ * caller says of input without a header.
+ */
+public final class Formats {
+  /** Enough for every signature. A live stream is not kept waiting for more. */
+  private static final int LEAST_BYTES = 44;
+
+  private static final int SNIFFED_BYTES = 512;
+
+  /** Signatures of the formats that only ffmpeg reads. */
+  private static final List<Map.Entry<String, Demuxer>> FOREIGN =
+      List.of(
+          Map.entry(
+              "\\x00\\x00..(ftyp|moov|wide|free)|....mdat", Demuxer.seeking("MP4 or M4A", "mov")),
+          Map.entry("\\x1aE\\xdf\\xa3", Demuxer.streaming("WebM or Matroska", "matroska")),
+          Map.entry("caff\\x00", Demuxer.seeking("CAF", "caf")),
+          Map.entry("riff\\.\\x91", Demuxer.streaming("Wave64 (W64)", "w64")),
+          Map.entry("#!AMR", Demuxer.streaming("AMR", "amr")),
+          Map.entry("wvpk", Demuxer.seeking("WavPack", "wv")),
+          Map.entry("ajkg", Demuxer.streaming("Shorten", "shn")),
+          Map.entry("MAC .\\x0f", Demuxer.seeking("Monkey's Audio", "ape")),
+          Map.entry("0&\\xb2u\\x8ef", Demuxer.seeking("WMA", "asf")),
+          Map.entry("RIFF....AVI ", Demuxer.seeking("AVI", "avi")),
+          Map.entry("FLV\\x01", Demuxer.streaming("FLV", "flv")),
+          Map.entry("Creative Voice File", Demuxer.streaming("VOC", "voc")));
+
+  private Formats() {}
+
+  public static Decoder open(
+      Reading reading, Optional<Headerless> byName, Optional<Headerless> declared)
+      throws IOException {
+    Bytes in = reading.in();
+    boolean tagged = Tags.skipId3(in);
+    in.has(LEAST_BYTES);
+    in.gather(SNIFFED_BYTES);
+    String start = in.text(0, SNIFFED_BYTES);
+    Decoder decoder = bySignature(reading, start);
+    if (decoder != null) {
+      return decoder;
+    }
+    Optional<Headerless> headerless = tagged ? Optional.empty() : byName.or(() -> declared);
+    boolean patient = tagged || (headerless.isEmpty() && !NotAudio.isText(start));
+    if (MpegFrames.startsNear(in, patient)) {
+      return Mp3.read(reading);
+    } else if (MpegFrames.isAac(in, patient)) {
+      return reading.ffmpeg(Demuxer.streaming("AAC", "aac"));
+    } else if (tagged) {
+      return Mp3.read(reading);
+    } else if (Headerless.looksLikeGsm(start)
+        && byName.isEmpty()
+        && declared.filter(raw -> raw.coding().equals("GSM")).isEmpty()) {
+      return Headerless.GSM.read(reading);
+    }
+    Optional<String> other = NotAudio.describe(start);
+    if (other.isPresent() || headerless.isEmpty()) {
+      throw new UnknownFormatException(
+          other.orElse(
+              "no known audio header; for headerless audio use AudioOptions.withRawRate and AudioOptions.withRawFormat"));
+    }
+    return headerless.get().read(reading);
+  }
+
+  private static @Nullable Decoder bySignature(Reading reading, String start) throws IOException {
+    return switch (start.substring(0, Math.min(4, start.length()))) {
+      case "RIFF", "RIFX", "RF64", "BW64" ->
+          start.startsWith("AVI ", 8) ? foreign(reading, start) : Wav.read(reading);
+      case "FORM" -> Aiff.read(reading);
+      case "NIST" -> start.startsWith("NIST_1A") ? Sphere.read(reading) : null;
+      case ".snd" -> Au.read(reading);
+      case "fLaC" -> Flac.read(reading);
+      case "OggS" -> Ogg.read(reading);
+      default -> foreign(reading, start);
+    };
+  }
+
+  private static @Nullable Decoder foreign(Reading reading, String start) throws IOException {
+    for (Map.Entry<String, Demuxer> format : FOREIGN) {
+      if (Pattern.compile(format.getKey(), Pattern.DOTALL).matcher(start).lookingAt()) {
+        return reading.ffmpeg(format.getValue());
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,159 @@
+package org.lsf4j.cli.command;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.lsf4j.cli.io.Console;
+import org.lsf4j.cli.io.Destination;
+import org.lsf4j.cli.io.Failure;
+import org.lsf4j.cli.io.Input;
+import org.lsf4j.cli.io.Output;
+import org.lsf4j.cli.io.Overwrites;
+import org.lsf4j.cli.option.SolverFlags;
+import org.lsf4j.cli.option.TableFlags;
+import org.lsf4j.cli.option.Unit;
+import org.lsf4j.cli.table.CsvWriter;
+import org.lsf4j.cli.table.FrameTable;
+import org.lsf4j.cli.table.NpyWriter;
+import org.lsf4j.cli.table.Row;
+import org.lsf4j.cli.table.RowReader;
+import org.lsf4j.cli.table.RowWriter;
+import org.lsf4j.cli.table.SptkWriter;
+import org.lsf4j.core.LsfStatus;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "convert",
+    description = {
+      "Converts a table of filters to LSFs, or back, one frame a row.",
+      "A filter is 1,a1,...,ap for A(z) = 1 + a1/z + ... + ap/z^p."
+    })
+public final class ConvertCommand implements Callable<Integer> {
+  enum Target {
+    LSF,
+    LPC
+  }
+
+  private final Console console;
+
+  @Parameters(paramLabel = "TABLE", description = "A file, or - for standard input.")
+  private Path table = Path.of("-");
+
+  @Option(
+      names = "--to",
+      paramLabel = "lsf|lpc",
+      description = "Default: lsf, or lpc if the header names LSFs.")
+  private @Nullable Target target;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write here. A name ending in .npy gives a NumPy array.")
+  private Path output = Destination.STANDARD;
+
+  @Option(
+      names = "--order",
+      paramLabel = "N",
+      description = "1 to 128. Default: from the width of the table.")
+  private @Nullable Integer order;
+
+  @Option(
+      names = "--unit",
+      paramLabel = "U",
+      description = "Of the LSFs read or written: rad (default), hz, cycles or cos.")
+  private Unit unit = Unit.RAD;
+
+  @Option(names = "--rate", paramLabel = "HZ", description = "The sample rate, for --unit hz.")
+  private double rate = Double.NaN;
+
+  @Mixin private TableFlags layout = new TableFlags();
+  @Mixin private SolverFlags solver = new SolverFlags();
+
+  public ConvertCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    if (unit == Unit.HZ && !(rate > 0)) {
+      throw new IllegalArgumentException("--unit hz needs a positive --rate");
+    }
+    solver.solver(1);
+    Input input = new Input(console, table);
+    new Overwrites(console, output).protect(table);
+    try (InputStream in = input.open()) {
+      RowReader reader = layout.open(in, order);
+      boolean toLpc =
+          target == null ? reader.content() == RowReader.Content.LSF : target == Target.LPC;
+      if (toLpc && (layout.negate || layout.noLeadingOne)) {
+        throw new IllegalArgumentException("--negate and --no-leading-one describe LPC input only");
+      }
+      return convert(input, layout.frames(input, reader, toLpc, order), toLpc);
+    } catch (IOException e) {
+      throw new Failure(input.name(), e);
+    }
+  }
+
+  private int convert(Input input, FrameTable frames, boolean toLpc) throws IOException {
+    int p = frames.order();
+    Conversion conversion =
+        toLpc
+            ? new Conversion.ToLpc(p, unit, rate)
+            : new Conversion.ToLsf(solver.solver(p), unit, rate);
+    List<String> names = toLpc ? Unit.names("a", 0, p) : Unit.names("lsf", 1, p);
+    double[] result = new double[names.size()];
+    Tally tally = new Tally(input);
+    try (Output out = new Output(console, output)) {
+      RowWriter writer;
+      if (output.toString().toLowerCase(Locale.ROOT).endsWith(".npy")) {
+        writer = new NpyWriter(out, names.size());
+      } else {
+        writer =
+            layout.format == TableFlags.Format.CSV
+                ? new CsvWriter(out.stream(), false, names)
+                : new SptkWriter(out.stream(), p, layout.format.bytes);
+      }
+      out.keepIfInterrupted();
+      out.transfer(
+          () -> {
+            for (Row row = frames.next(); row != null; row = frames.next()) {
+              double index = (double) tally.frames;
+              String status = convert(row, conversion, result, tally);
+              writer.write(index, status, frames.gain(), status.equals("OK") ? result : null);
+              if (!frames.ready()) {
+                writer.flush();
+              }
+            }
+            return tally.anyGood();
+          },
+          writer::finish);
+    }
+    if (tally.frames == 0) {
+      input.warn("the table has no rows");
+    }
+    int code = tally.exitCode();
+    conversion.hint(tally.frames).ifPresent(hint -> console.say(input.name() + ": " + hint));
+    return code;
+  }
+
+  private static String convert(Row row, Conversion conversion, double[] result, Tally tally) {
+    if (row instanceof Row.Failed failed) {
+      tally.fail(row.place(), failed.cause());
+      return failed.status();
+    }
+    LsfStatus status = conversion.apply(((Row.Values) row).values(), result);
+    if (status == LsfStatus.OK) {
+      tally.succeed();
+    } else {
+      tally.fail(row.place(), conversion.explain(status));
+    }
+    return status.name();
+  }
+}

@@ -1,0 +1,85 @@
+package org.lsf4j.cli.io;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import org.lsf4j.eval.Corpus;
+import org.lsf4j.frontend.audio.AudioOptions;
+import org.lsf4j.frontend.audio.AudioSource;
+
+/** A file named on the command line, or standard input for {@code -}. */
+public record Input(Console console, Path path) {
+  private static final int SAMPLES = 1 << 16;
+
+  /** Input that took longer than this to arrive through a pipe may be live. */
+  private static final long LIVE_NANOS = 500_000_000;
+
+  /** Takes samples as they are read. */
+  public interface Listener {
+    void take(float[] samples, int count) throws IOException;
+  }
+
+  public boolean isStandard() {
+    return path.equals(Destination.STANDARD);
+  }
+
+  public String name() {
+    return isStandard() ? "standard input" : path.toString();
+  }
+
+  public InputStream open() throws IOException {
+    if (isStandard()) {
+      return console.in();
+    }
+    BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+    if (attributes.isDirectory()) {
+      throw new IOException("a folder, not a file");
+    }
+    // Unlike a channel's stream, a FileInputStream copes with named pipes.
+    return attributes.isOther() ? new FileInputStream(path.toFile()) : Files.newInputStream(path);
+  }
+
+  public AudioSource openAudio(AudioOptions options) throws IOException {
+    return isStandard() ? AudioSource.open(console.in(), options) : AudioSource.open(path, options);
+  }
+
+  /** Reads all of this input's audio, and prints its warning however that ends. */
+  public void play(AudioSource source, Listener listener) throws IOException {
+    long start = System.nanoTime();
+    float[] samples = new float[SAMPLES];
+    try {
+      for (int count = source.read(samples); count >= 0; count = source.read(samples)) {
+        listener.take(samples, count);
+      }
+    } finally {
+      source.warning().ifPresent(this::warn);
+    }
+    if (isStandard() && console.isProcess() && System.nanoTime() - start > LIVE_NANOS) {
+      // Ctrl-C ends the recorder too, and the end of the input can overtake the signal.
+      java.util.concurrent.locks.LockSupport.parkNanos(LIVE_NANOS / 10);
+    }
+  }
+
+  public void warn(String message) {
+    console.say(name() + ": warning: " + message);
+  }
+
+  public static String nameOf(List<Path> paths) {
+    return paths.size() == 1 ? paths.get(0).toString() : "the paths given";
+  }
+
+  /**
+   * Returns the files under some paths. A corpus is read more than once, so it cannot be a pipe.
+   */
+  public static Corpus corpus(List<Path> paths) {
+    if (paths.contains(Destination.STANDARD)) {
+      throw new IllegalArgumentException(
+          "this takes files and folders, not standard input; save it to a file first");
+    }
+    return new Corpus(paths);
+  }
+}

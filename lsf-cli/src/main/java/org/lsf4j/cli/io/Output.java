@@ -1,0 +1,162 @@
+package org.lsf4j.cli.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Standard output, a stream, or a file's {@link Draft}. A failure to write is a {@link Failure}
+ * that names it.
+ */
+public final class Output implements AutoCloseable {
+  private final Destination destination;
+  private OutputStream stream;
+  private final @Nullable Draft draft;
+
+  /** Code that writes a whole output. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Code that reads an input while it writes here. */
+  public interface Transfer {
+    /**
+     * Tells whether the result is whole. Failures to write are unchecked, those to read are not.
+     */
+    boolean run() throws IOException;
+  }
+
+  /** Null and {@code -} stand for standard output. */
+  public Output(Console console, @Nullable Path path) {
+    destination = Destination.of(Objects.requireNonNullElse(path, Destination.STANDARD));
+    try {
+      draft = destination.kind() == Destination.Kind.FILE ? new Draft(console, destination) : null;
+      if (destination.kind() == Destination.Kind.STREAM) {
+        stream = Files.newOutputStream(destination.place(), StandardOpenOption.APPEND);
+      } else {
+        stream = draft == null ? console.out() : draft;
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  public OutputStream stream() {
+    return stream;
+  }
+
+  /** Tells whether {@link #rewriteStart} works. */
+  public boolean isFile() {
+    return draft != null;
+  }
+
+  /** Goes back to the header of a file, as part of a {@link Transfer}. */
+  public void rewriteStart(byte[] header) {
+    try {
+      Objects.requireNonNull(draft).rewriteStart(header);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Has Ctrl-C leave what is written so far in {@code FILE.partial}. Writes must be whole frames.
+   */
+  public void keepIfInterrupted() {
+    if (draft != null) {
+      draft.keepIfInterrupted();
+    }
+  }
+
+  /** Drops what is written once a pipe's reader has gone, so that other outputs get finished. */
+  public void outliveReader() {
+    if (draft == null) {
+      stream = new OptionalPipe(stream);
+    }
+  }
+
+  /** Writes the whole content and commits it. */
+  public void write(Content content) {
+    write(content, true);
+  }
+
+  /** Writes content that replaces an older file only if it is complete. */
+  public void write(Content content, boolean complete) {
+    try {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      content.writeTo(bytes);
+      bytes.writeTo(stream);
+      stream.flush();
+    } catch (IOException e) {
+      throw failure(e);
+    }
+    commit(complete);
+  }
+
+  /** Writes a library's report. */
+  public void write(String report) {
+    write(out -> out.write(Console.withFlags(report).getBytes(UTF_8)));
+  }
+
+  /** Moves the bytes in a buffer here, as part of a {@link Transfer}. */
+  public void drain(ByteArrayOutputStream pending) {
+    try {
+      pending.writeTo(stream);
+      pending.reset();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Runs a transfer and its finishing step. What was written survives a failure to read. */
+  public void transfer(Transfer transfer, Runnable finish) throws IOException {
+    try {
+      boolean complete;
+      try {
+        complete = transfer.run();
+      } catch (IOException e) {
+        finish.run();
+        commit(false);
+        throw e;
+      }
+      finish.run();
+      commit(complete);
+    } catch (UncheckedIOException e) {
+      throw failure(Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  private void commit(boolean complete) {
+    try {
+      if (draft != null) {
+        draft.commit(complete);
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Returns a failure to write here. */
+  public Failure failure(IOException e) {
+    return new Failure(destination.name(), e);
+  }
+
+  @Override
+  public void close() {
+    try {
+      if (destination.kind() != Destination.Kind.STANDARD) {
+        stream.close();
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package org.lsf4j.cli.option;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.lsf4j.cli.io.Console;
+import org.lsf4j.cli.io.Failure;
+import org.lsf4j.cli.io.Input;
+import org.lsf4j.cli.io.Overwrites;
+import org.lsf4j.codec.Codebook;
+import picocli.CommandLine.Option;
+
+/** The choice of the codec's codebook. */
+public final class CodebookFlag {
+  @Option(
+      names = "--codebook",
+      paramLabel = "FILE",
+      description = "One that train made. Default: the shipped one.")
+  private @Nullable Path file;
+
+  public boolean isGiven() {
+    return file != null;
+  }
+
+  /** Also refuses outputs that would replace the codebook. */
+  public Codebook load(Console console, Overwrites outputs) {
+    if (file == null) {
+      return Codebook.shipped();
+    }
+    outputs.protect(file);
+    Input input = new Input(console, file);
+    try (InputStream in = input.open()) {
+      return Codebook.read(in);
+    } catch (IOException e) {
+      throw new Failure(input.name(), e);
+    }
+  }
+}

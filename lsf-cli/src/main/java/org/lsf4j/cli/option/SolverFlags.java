@@ -1,0 +1,41 @@
+package org.lsf4j.cli.option;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lsf4j.core.LsfSolver;
+import picocli.CommandLine.Option;
+
+/** The choice of one solver. */
+public final class SolverFlags {
+  @Option(
+      names = "--method",
+      paramLabel = "M",
+      converter = MethodName.Converter.class,
+      description = "${COMPLETION-CANDIDATES}. Default: exact.")
+  private MethodName method = MethodName.EXACT;
+
+  @Option(
+      names = "--alpha",
+      paramLabel = "A",
+      description = "The warp of qd, 0 to 1. Default: 0.6.")
+  private @Nullable Double alpha;
+
+  @Option(
+      names = "--iterations",
+      paramLabel = "N",
+      description = "The steps of qd, 1 to 10000. Default: 4.")
+  private @Nullable Integer iterations;
+
+  public LsfSolver solver(int order) {
+    if (alpha == null && iterations == null) {
+      return method.solver(order);
+    }
+    if (method != MethodName.QD) {
+      throw new IllegalArgumentException("--alpha and --iterations need --method qd");
+    }
+    return LsfSolver.quotientDifference(
+        order,
+        Objects.requireNonNullElse(alpha, MethodName.ALPHA),
+        Objects.requireNonNullElse(iterations, MethodName.ITERATIONS));
+  }
+}
