@@ -124,7 +124,7 @@ class ConvertCommandTest {
   static Stream<Arguments> refusals() {
     return Stream.of(
         Arguments.of("", "no row of numbers"),
-        Arguments.of("1\n-0.5\n0.25\n", "transpose"),
+        Arguments.of("1\n-0.5\n1\n0.25\n", "transpose"),
         Arguments.of("  Columns 1 through 7\n\n 1 0.5\n", "writematrix"),
         Arguments.of("1" + ",0".repeat(129), "order 129"),
         Arguments.of("1".repeat(1 << 21), "limit"),

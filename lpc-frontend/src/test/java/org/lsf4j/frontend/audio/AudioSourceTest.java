@@ -47,7 +47,10 @@ class AudioSourceTest {
 
   private static double errorDecibels(double[] actual, int delay, double[] expected) {
     return Heard.errorDecibels(
-        Arrays.copyOfRange(actual, delay, actual.length), expected, 300, expected.length - 1200);
+        Arrays.copyOfRange(actual, delay, delay + expected.length),
+        expected,
+        300,
+        expected.length - 1200);
   }
 
   @ParameterizedTest

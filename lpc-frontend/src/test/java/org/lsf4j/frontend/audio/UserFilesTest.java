@@ -66,8 +66,7 @@ class UserFilesTest {
   @ValueSource(strings = {"mp3", "ogg"})
   void aPartAtAnotherRateIsResampledToTheFirst(String kind) throws IOException {
     byte[] first = userFile(kind.equals("mp3") ? "whole/gapless.mp3" : "whole/chained.ogg");
-    double[] samples =
-        Heard.of(join(first, userFile("parts/22050." + kind)), AudioOptions.DEFAULT).whole();
+    double[] samples = Heard.of(join(first, userFile("parts/22050." + kind)), Heard.AT_8K).whole();
     assertThat(samples).hasSize(32_000);
     assertThat(errorDecibels(Arrays.copyOfRange(samples, 24_000, 32_000), clean(), 0, 8000))
         .isLessThan(-12);

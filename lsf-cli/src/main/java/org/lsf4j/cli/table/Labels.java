@@ -58,7 +58,7 @@ final class Labels {
     if (leadFollows && (rows.size() > 1 || rows.get(0)[column] == 0)) {
       return true;
     }
-    boolean counts = isCounter(column);
+    boolean counts = isCounter(column) && (gain == 0 || rows.get(0)[column] <= 1);
     boolean even = isEven(column) && !isEven(column + 1);
     if (!counts && !even) {
       return false;
