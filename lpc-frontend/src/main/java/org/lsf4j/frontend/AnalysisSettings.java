@@ -3,6 +3,8 @@ package org.lsf4j.frontend;
 import java.util.Objects;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.frontend.audio.AudioOptions;
+import org.lsf4j.frontend.internal.FilterStream;
+import org.lsf4j.frontend.internal.Weights;
 
 /**
  * How audio is cut into frames and turned into filters. Instances are immutable; each {@code with}
@@ -12,26 +14,49 @@ import org.lsf4j.frontend.audio.AudioOptions;
 public final class AnalysisSettings {
   private static final int MAX_SAMPLES = 1 << 20;
 
-  private final int sampleRate;
-  private final int order;
-  private final Framing framing;
-  private final Conditioning conditioning;
+  private final Values values;
 
-  private record Framing(int length, int hop, Window window) {}
+  /** Changed only on the way into a new instance, whose final field then publishes them safely. */
+  private static final class Values {
+    int sampleRate;
+    int order;
+    int length;
+    int hop;
+    boolean centered;
+    Window window = Window.HAMMING;
+    LpcMethod method = LpcMethod.AUTOCORRELATION;
+    double preEmphasis;
+    double lagWindow;
+    double whiteNoise = 1e-9;
 
-  private record Conditioning(double preEmphasis, double lagWindow, double whiteNoise) {}
+    Values copy() {
+      Values copy = new Values();
+      copy.sampleRate = sampleRate;
+      copy.order = order;
+      copy.length = length;
+      copy.hop = hop;
+      copy.centered = centered;
+      copy.window = window;
+      copy.method = method;
+      copy.preEmphasis = preEmphasis;
+      copy.lagWindow = lagWindow;
+      copy.whiteNoise = whiteNoise;
+      return copy;
+    }
+  }
 
-  private AnalysisSettings(int sampleRate, int order, Framing framing, Conditioning conditioning) {
-    require("the order", order, 1, LsfSolver.MAX_ORDER);
-    require("the frame length in samples", framing.length, 3, MAX_SAMPLES);
-    require("the hop in samples", framing.hop, 1, MAX_SAMPLES);
-    require("the pre-emphasis", conditioning.preEmphasis, 0, 1);
-    require("the lag window in Hz", conditioning.lagWindow, 0, sampleRate / 2);
-    require("the white-noise correction", conditioning.whiteNoise, 0, 1);
-    this.sampleRate = sampleRate;
-    this.order = order;
-    this.framing = framing;
-    this.conditioning = conditioning;
+  private AnalysisSettings(Values values) {
+    require("the order", values.order, 1, LsfSolver.MAX_ORDER);
+    require("the frame length in samples", values.length, 3, MAX_SAMPLES);
+    require("the hop in samples", values.hop, 1, MAX_SAMPLES);
+    require("the pre-emphasis", values.preEmphasis, 0, 1);
+    require("the lag window in Hz", values.lagWindow, 0, values.sampleRate / 2);
+    require("the white-noise correction", values.whiteNoise, 0, 1);
+    if (values.method == LpcMethod.BURG && values.lagWindow != 0) {
+      throw new IllegalArgumentException(
+          "Burg's method has no autocorrelation to put a lag window on");
+    }
+    this.values = values;
   }
 
   /**
@@ -44,12 +69,12 @@ public final class AnalysisSettings {
    */
   public static AnalysisSettings forRate(int sampleRate) {
     require("the sample rate", sampleRate, AudioOptions.MIN_RATE, AudioOptions.MAX_RATE);
-    int order = Math.min(LsfSolver.MAX_ORDER, 2 * (int) Math.round(2 + sampleRate * 0.000375));
-    return new AnalysisSettings(
-        sampleRate,
-        order,
-        new Framing((sampleRate * 3 + 50) / 100, (sampleRate + 50) / 100, Window.HAMMING),
-        new Conditioning(0, 0, 1e-9));
+    Values values = new Values();
+    values.sampleRate = sampleRate;
+    values.order = Math.min(LsfSolver.MAX_ORDER, 2 * (int) Math.round(2 + sampleRate * 0.000375));
+    values.length = (sampleRate * 3 + 50) / 100;
+    values.hop = (sampleRate + 50) / 100;
+    return new AnalysisSettings(values);
   }
 
   private static void require(String name, Number value, int low, int high) {
@@ -65,7 +90,9 @@ public final class AnalysisSettings {
    * @param order 1 to {@link LsfSolver#MAX_ORDER}
    */
   public AnalysisSettings withOrder(int order) {
-    return new AnalysisSettings(sampleRate, order, framing, conditioning);
+    Values next = values.copy();
+    next.order = order;
+    return new AnalysisSettings(next);
   }
 
   /**
@@ -75,7 +102,10 @@ public final class AnalysisSettings {
    * @param hop samples from the start of one frame to the next, 1 to 2^20
    */
   public AnalysisSettings withFrames(int length, int hop) {
-    return with(new Framing(length, hop, window()));
+    Values next = values.copy();
+    next.length = length;
+    next.hop = hop;
+    return new AnalysisSettings(next);
   }
 
   /**
@@ -84,7 +114,9 @@ public final class AnalysisSettings {
    * @param window the taper
    */
   public AnalysisSettings withWindow(Window window) {
-    return with(new Framing(frameLength(), hop(), Objects.requireNonNull(window)));
+    Values next = values.copy();
+    next.window = Objects.requireNonNull(window);
+    return new AnalysisSettings(next);
   }
 
   /**
@@ -93,7 +125,9 @@ public final class AnalysisSettings {
    * @param c 0 to 1; 0.97 is usual and 0 is off
    */
   public AnalysisSettings withPreEmphasis(double c) {
-    return with(new Conditioning(c, lagWindow(), whiteNoise()));
+    Values next = values.copy();
+    next.preEmphasis = c;
+    return new AnalysisSettings(next);
   }
 
   /**
@@ -102,7 +136,9 @@ public final class AnalysisSettings {
    * @param hz its standard deviation, up to half the sample rate; 60 is usual and 0 is off
    */
   public AnalysisSettings withLagWindow(double hz) {
-    return with(new Conditioning(preEmphasis(), hz, whiteNoise()));
+    Values next = values.copy();
+    next.lagWindow = hz;
+    return new AnalysisSettings(next);
   }
 
   /**
@@ -111,54 +147,99 @@ public final class AnalysisSettings {
    * @param share of the frame's power, 0 to 1; codecs use 1e-4
    */
   public AnalysisSettings withWhiteNoise(double share) {
-    return with(new Conditioning(preEmphasis(), lagWindow(), share));
+    Values next = values.copy();
+    next.whiteNoise = share;
+    return new AnalysisSettings(next);
   }
 
-  private AnalysisSettings with(Framing other) {
-    return new AnalysisSettings(sampleRate, order, other, conditioning);
+  /**
+   * Returns a copy with another placing of the frames. By default frame n starts at sample n times
+   * the hop and lies wholly inside the audio, as in Kaldi. Centred, it has that sample in its
+   * middle and the ends are padded with zeros, as in librosa: N samples give 1 + floor(N / hop)
+   * frames, the last of them when the analyser is told to {@code finish}.
+   *
+   * @param centered whether to centre them
+   * @return the copy
+   */
+  public AnalysisSettings withCentering(boolean centered) {
+    Values next = values.copy();
+    next.centered = centered;
+    return new AnalysisSettings(next);
   }
 
-  private AnalysisSettings with(Conditioning other) {
-    return new AnalysisSettings(sampleRate, order, framing, other);
+  /**
+   * {@return a copy with another way to fit the filters}
+   *
+   * @param method Burg's takes no lag window, and ignores the white-noise correction
+   */
+  public AnalysisSettings withMethod(LpcMethod method) {
+    Values next = values.copy();
+    next.method = Objects.requireNonNull(method);
+    return new AnalysisSettings(next);
+  }
+
+  FilterStream stream(FilterStream.Sink sink) {
+    double spread = 2 * Math.PI * lagWindow() / sampleRate();
+    double[] lags = new double[order() + 1];
+    for (int lag = 0; lag < lags.length; lag++) {
+      lags[lag] = StrictMath.exp(-0.5 * spread * spread * lag * lag);
+    }
+    lags[0] += whiteNoise();
+    Weights weights = new Weights(window().values(frameLength()), preEmphasis(), lags);
+    return new FilterStream(weights, hop(), isCentered(), method() == LpcMethod.BURG, sink);
+  }
+
+  double timeOf(long frame) {
+    return (double) (frame * hop()) / sampleRate();
+  }
+
+  /** {@return whether frames are centred on their times} */
+  public boolean isCentered() {
+    return values.centered;
+  }
+
+  /** {@return how the filters are fitted} */
+  public LpcMethod method() {
+    return values.method;
   }
 
   /** {@return the sample rate in Hz} */
   public int sampleRate() {
-    return sampleRate;
+    return values.sampleRate;
   }
 
   /** {@return the order of the filters} */
   public int order() {
-    return order;
+    return values.order;
   }
 
   /** {@return the samples in a frame} */
   public int frameLength() {
-    return framing.length;
+    return values.length;
   }
 
   /** {@return the samples from the start of one frame to the next} */
   public int hop() {
-    return framing.hop;
+    return values.hop;
   }
 
   /** {@return the taper} */
   public Window window() {
-    return framing.window;
+    return values.window;
   }
 
   /** {@return the pre-emphasis coefficient} */
   public double preEmphasis() {
-    return conditioning.preEmphasis;
+    return values.preEmphasis;
   }
 
   /** {@return the lag window's standard deviation in Hz} */
   public double lagWindow() {
-    return conditioning.lagWindow;
+    return values.lagWindow;
   }
 
   /** {@return the share of a frame's power added as white noise} */
   public double whiteNoise() {
-    return conditioning.whiteNoise;
+    return values.whiteNoise;
   }
 }

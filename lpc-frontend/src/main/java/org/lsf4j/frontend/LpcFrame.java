@@ -25,13 +25,11 @@ public final class LpcFrame {
     return index;
   }
 
-  /** {@return the time of the frame's first sample, in seconds} */
+  /**
+   * {@return the time in seconds of the frame's first sample, or of its centre if it is centred}
+   */
   public double time() {
-    return timeOf(index);
-  }
-
-  double timeOf(long frame) {
-    return (double) (frame * settings.hop()) / settings.sampleRate();
+    return settings.timeOf(index);
   }
 
   /** {@return {@code OK}, or {@code NOT_FINITE} if a sample is; then every value here is NaN} */

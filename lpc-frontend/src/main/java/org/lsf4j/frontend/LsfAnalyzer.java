@@ -1,8 +1,12 @@
 package org.lsf4j.frontend;
 
 import java.util.function.Consumer;
+import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.core.LsfStatus;
+import org.lsf4j.frontend.internal.FilterBlock;
+import org.lsf4j.frontend.internal.FilterStream;
+import org.lsf4j.frontend.internal.FrameFit;
 
 /**
  * Turns pushed PCM into LSF frames: an {@link LpcAnalyzer} followed by a solver. The frames that a
@@ -12,18 +16,13 @@ import org.lsf4j.core.LsfStatus;
  * <p>A push allocates nothing unless the solver does. Use one instance per thread and stream.
  */
 public final class LsfAnalyzer {
-  /** Two blocks of the solvers' {@code double} lanes. */
-  private static final int BATCH = 524;
-
   private final LsfSolver solver;
   private final Consumer<? super LsfFrame> listener;
-  private final LpcAnalyzer analyzer;
   private final LsfFrame frame;
-  private final double[] filters;
-  private final double[] lsf;
-  private final double[] gains = new double[BATCH];
-  private final LsfStatus[] status = new LsfStatus[BATCH];
-  private int waiting;
+  private final FilterStream stream;
+  private final double[] solved;
+  private final double[][] columns;
+  private final LsfStatus[] statuses;
 
   /**
    * Sets up for one stream.
@@ -41,10 +40,11 @@ public final class LsfAnalyzer {
     }
     this.solver = solver;
     this.listener = listener;
-    frame = new LsfFrame(order);
-    filters = new double[BATCH * (order + 1)];
-    lsf = new double[BATCH * order];
-    analyzer = new LpcAnalyzer(settings, this::collect);
+    frame = new LsfFrame(settings);
+    stream = settings.stream(new Solving());
+    solved = new double[order];
+    columns = new double[order][stream.capacity()];
+    statuses = new LsfStatus[stream.capacity()];
   }
 
   /**
@@ -55,8 +55,7 @@ public final class LsfAnalyzer {
    * @param count how many
    */
   public void push(short[] pcm, int offset, int count) {
-    analyzer.push(pcm, offset, count);
-    deliver();
+    stream.push(pcm, offset, count);
   }
 
   /**
@@ -67,28 +66,45 @@ public final class LsfAnalyzer {
    * @param count how many
    */
   public void push(float[] pcm, int offset, int count) {
-    analyzer.push(pcm, offset, count);
-    deliver();
+    stream.push(pcm, offset, count);
   }
 
-  private void collect(LpcFrame next) {
-    System.arraycopy(next.lpc, 0, filters, waiting * next.lpc.length, next.lpc.length);
-    gains[waiting++] = next.gain;
-    if (waiting == BATCH) {
-      deliver();
+  /**
+   * Ends the stream. Centred frames that reach past its last sample are delivered now. What is
+   * pushed next is a new stream, from frame 0.
+   */
+  public void finish() {
+    stream.finish();
+    frame.index = -1;
+    Lsf.flat(frame.lsf);
+  }
+
+  private final class Solving implements FilterStream.Sink {
+    @Override
+    public void take(FrameFit fit) {
+      LsfStatus status = solver.solve(fit.lpc, solved);
+      if (status == LsfStatus.OK) {
+        System.arraycopy(solved, 0, frame.lsf, 0, solved.length);
+      }
+      deliver(status, fit.gain);
     }
-  }
 
-  private void deliver() {
-    int count = waiting;
-    waiting = 0;
-    solver.solveAll(filters, lsf, count, status);
-    for (int i = 0; i < count; i++) {
-      frame.time = analyzer.frame.timeOf(++frame.index);
-      frame.gain = gains[i];
-      frame.status = status[i];
-      if (status[i] == LsfStatus.OK) {
-        System.arraycopy(lsf, i * frame.lsf.length, frame.lsf, 0, frame.lsf.length);
+    @Override
+    public void take(FilterBlock block, int count) {
+      solver.solveColumns(block.lpc, columns, count, statuses);
+      for (int f = 0; f < count; f++) {
+        if (statuses[f] == LsfStatus.OK) {
+          FilterBlock.row(columns, f, frame.lsf);
+        }
+        deliver(statuses[f], block.gains[f]);
+      }
+    }
+
+    private void deliver(LsfStatus status, double gain) {
+      frame.index++;
+      frame.gain = gain;
+      if (frame.status != status) {
+        frame.status = status;
       }
       listener.accept(frame);
     }

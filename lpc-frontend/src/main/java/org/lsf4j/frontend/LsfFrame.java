@@ -10,12 +10,14 @@ import org.lsf4j.core.LsfStatus;
 public final class LsfFrame {
   final double[] lsf;
   long index = -1;
-  double time;
   double gain;
   LsfStatus status = LsfStatus.OK;
 
-  LsfFrame(int order) {
-    lsf = new double[order];
+  private final AnalysisSettings settings;
+
+  LsfFrame(AnalysisSettings settings) {
+    this.settings = settings;
+    lsf = new double[settings.order()];
     Lsf.flat(lsf);
   }
 
@@ -24,9 +26,11 @@ public final class LsfFrame {
     return index;
   }
 
-  /** {@return the time of the frame's first sample, in seconds} */
+  /**
+   * {@return the time in seconds of the frame's first sample, or of its centre if it is centred}
+   */
   public double time() {
-    return time;
+    return settings.timeOf(index);
   }
 
   /** {@return {@code OK}, or why this frame has no LSFs of its own} */

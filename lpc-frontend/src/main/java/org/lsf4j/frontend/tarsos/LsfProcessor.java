@@ -95,6 +95,7 @@ public final class LsfProcessor implements AudioProcessor {
       // The dispatcher reuses its event, which by now counts the real samples.
       release(Math.min(held, lastEvent.getSamplesProcessed() - heldFrom));
     }
+    analyzer.finish();
   }
 
   private void release(long count) {

@@ -1,9 +1,9 @@
-package org.lsf4j.frontend;
+package org.lsf4j.frontend.internal;
 
 /** Levinson and Durbin's recursion from an autocorrelation to the best all-pole filter. */
 final class Levinson {
   /** Below this share of the power the residual is rounding error, and more poles would be too. */
-  private static final double LEAST_RESIDUAL = 1e-12;
+  static final double LEAST_RESIDUAL = 1e-12;
 
   private Levinson() {}
 

@@ -1,0 +1,132 @@
+package org.lsf4j.frontend.internal;
+
+import static org.lsf4j.frontend.internal.FilterBlock.COUNT_MASK;
+import static org.lsf4j.frontend.internal.FilterBlock.LANES;
+
+import java.util.Arrays;
+
+/**
+ * {@link Autocorrelation} with one frame in each SIMD lane, and the same bits.
+ *
+ * <p>Row n holds windowed sample n of every frame. Frames overlap, so the samples are transposed
+ * only once, into one row for each place within a hop; row n is such a row, shifted by n / hop.
+ */
+final class LaneCorrelation {
+  /** Three samples times two lags is the largest loop that HotSpot still vectorises. */
+  private static final int SAMPLES_PER_LOOP = 3;
+
+  /** {@code r[lag][frame]}. An odd order has one lag to spare. */
+  final double[][] r;
+
+  private final Weights weights;
+  private final int hop;
+
+  /** The latest rows: row n is at n modulo their number. */
+  private final double[][] ring;
+
+  /** The same arrays twice over, so that a run of rows needs no modulo. */
+  private final double[][] rows;
+
+  private final double[][] phases;
+
+  LaneCorrelation(Weights weights, int hop) {
+    this.weights = weights;
+    this.hop = hop;
+    int lags = weights.lags.length / 2 * 2;
+    r = new double[lags + 1][LANES];
+    ring = new double[lags + SAMPLES_PER_LOOP][LANES];
+    rows = Arrays.copyOf(ring, 2 * ring.length);
+    System.arraycopy(ring, 0, rows, ring.length, ring.length);
+    int length = weights.window.length;
+    phases = new double[Math.min(hop, length)][LANES + (length - 1) / hop];
+  }
+
+  void compute(float[] samples, int start, int count) {
+    transpose(samples, start, count);
+    int lags = r.length - 1;
+    for (double[] sums : r) {
+      Arrays.fill(sums, 0, count, 0);
+    }
+    for (int n = 0; n < lags; n++) {
+      load(n, count);
+    }
+    for (int n = 0; n < weights.window.length; n += SAMPLES_PER_LOOP) {
+      for (int i = 0; i < SAMPLES_PER_LOOP; i++) {
+        load(n + lags + i, count);
+      }
+      for (int lag = 1; lag < lags; lag += 2) {
+        addProducts(rows, n % ring.length, r, lag, count);
+      }
+    }
+  }
+
+  private void transpose(float[] samples, int start, int count) {
+    int length = weights.window.length;
+    int phase = 0;
+    while (phase < phases.length) {
+      int needed = count + (length - 1 - phase) / hop;
+      boolean fourAlike = phase + 3 < phases.length && (length - 1 - phase) % hop >= 3;
+      if (weights.emphasis == 0 && fourAlike) {
+        transposeFour(samples, start + phase, phase, needed);
+        phase += 4;
+      } else {
+        double[] row = phases[phase];
+        for (int f = 0; f < needed; f++) {
+          row[f] = weights.emphasised(samples, start + phase + f * hop);
+        }
+        phase++;
+      }
+    }
+  }
+
+  private void transposeFour(float[] samples, int start, int phase, int count) {
+    double[] p0 = phases[phase];
+    double[] p1 = phases[phase + 1];
+    double[] p2 = phases[phase + 2];
+    double[] p3 = phases[phase + 3];
+    for (int f = 0, at = start; f < count; f++, at += hop) {
+      p0[f] = samples[at];
+      p1[f] = samples[at + 1];
+      p2[f] = samples[at + 2];
+      p3[f] = samples[at + 3];
+    }
+  }
+
+  /** Makes row n, and adds its squares to lag 0. */
+  private void load(int n, int count) {
+    double[] row = ring[n % ring.length];
+    if (n >= weights.window.length) {
+      Arrays.fill(row, 0, count, 0);
+    } else {
+      System.arraycopy(phases[n % hop], n / hop, row, 0, count);
+      window(row, weights.window[n], r[0], count);
+    }
+  }
+
+  private static void window(double[] row, double weight, double[] energy, int count) {
+    for (int f = 0; f < (count & COUNT_MASK); f++) {
+      double x = row[f] * weight;
+      double sum = energy[f] + x * x;
+      row[f] = x;
+      energy[f] = sum;
+    }
+  }
+
+  private static void addProducts(double[][] rows, int n, double[][] r, int lag, int count) {
+    double[] x0 = rows[n];
+    double[] x1 = rows[n + 1];
+    double[] x2 = rows[n + 2];
+    double[] y0 = rows[n + lag];
+    double[] y1 = rows[n + lag + 1];
+    double[] y2 = rows[n + lag + 2];
+    double[] y3 = rows[n + lag + 3];
+    double[] near = r[lag];
+    double[] far = r[lag + 1];
+    for (int f = 0; f < (count & COUNT_MASK); f++) {
+      double nearSum = near[f] + x0[f] * y0[f] + x1[f] * y1[f] + x2[f] * y2[f];
+      double farSum = far[f] + x0[f] * y1[f] + x1[f] * y2[f] + x2[f] * y3[f];
+      near[f] = nearSum;
+      far[f] = farSum;
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package org.lsf4j.frontend.internal;
+
+/** What is applied to a frame before its filter is fitted: pre-emphasis, window and lag window. */
+public final class Weights {
+  final double[] window;
+  final double windowEnergy;
+  final double emphasis;
+
+  /** One factor for each lag from 0 to the order. The first adds the white noise. */
+  final double[] lags;
+
+  public Weights(double[] window, double emphasis, double[] lags) {
+    this.window = window;
+    this.emphasis = emphasis;
+    this.lags = lags;
+    double energy = 0;
+    for (double w : window) {
+      energy += w * w;
+    }
+    windowEnergy = energy;
+  }
+
+  /** Writes the windowed frame that begins at {@code samples[start]}. */
+  void apply(float[] samples, int start, double[] out) {
+    double[] w = window;
+    if (emphasis == 0) {
+      for (int i = 0; i < w.length; i++) {
+        out[i] = samples[start + i] * w[i];
+      }
+    } else {
+      for (int i = 0; i < w.length; i++) {
+        out[i] = emphasised(samples, start + i) * w[i];
+      }
+    }
+  }
+
+  /** A NaN before the sample counts as 0, or it would spoil a frame that does not hold it. */
+  double emphasised(float[] samples, int at) {
+    float before = samples[at - 1];
+    return samples[at] - emphasis * (Float.isFinite(before) ? before : 0);
+  }
+
+  double rootMeanSquare(double energy) {
+    return Math.sqrt(energy / windowEnergy);
+  }
+}
