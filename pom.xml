@@ -25,6 +25,7 @@
 
   <modules>
     <module>testvectors</module>
+    <module>tarsos-name</module>
     <module>lsf-core</module>
     <module>lpc-frontend</module>
     <module>root-finders</module>
@@ -172,6 +173,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking each + on strings at run time is a large part of a short command. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
           <executions>
             <execution>
               <id>default-testCompile</id>
@@ -202,6 +209,27 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>animal-sniffer-maven-plugin</artifactId>
+          <version>1.27</version>
+          <configuration>
+            <signature>
+              <groupId>net.sf.androidscents.signature</groupId>
+              <artifactId>android-api-level-26</artifactId>
+              <version>8.0.0_r2</version>
+            </signature>
+          </configuration>
+          <executions>
+            <execution>
+              <id>android</id>
+              <phase>process-test-classes</phase>
+              <goals>
+                <goal>check</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
@@ -263,7 +291,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>${on.warning}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -386,6 +414,7 @@
       </activation>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <animal.sniffer.skip>true</animal.sniffer.skip>
       </properties>
       <build>
         <!-- Classes built without the checks must not look up to date to a build with them. -->

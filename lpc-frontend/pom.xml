@@ -42,5 +42,48 @@
       <artifactId>jorbis</artifactId>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.lsf4j</groupId>
+      <artifactId>tarsos-name</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Animal Sniffer takes a whole folder, so the analysers get one without the file readers. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>analysers</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/analysers</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${project.build.outputDirectory}</directory>
+                  <includes>
+                    <include>org/lsf4j/frontend/*.class</include>
+                    <include>org/lsf4j/frontend/internal/*.class</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>animal-sniffer-maven-plugin</artifactId>
+        <configuration>
+          <outputDirectory>${project.build.directory}/analysers</outputDirectory>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

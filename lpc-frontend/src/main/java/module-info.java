@@ -7,6 +7,7 @@ module org.lsf4j.frontend {
   requires static jorbis;
   requires static org.jspecify;
   requires static TarsosDSP;
+  requires static TarsosDSP.core;
 
   exports org.lsf4j.frontend;
   exports org.lsf4j.frontend.audio;

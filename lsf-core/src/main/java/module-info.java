@@ -3,4 +3,5 @@ module org.lsf4j.core {
   requires static org.jspecify;
 
   exports org.lsf4j.core;
+  exports org.lsf4j.core.adapter;
 }

@@ -135,9 +135,12 @@ class AnalyzerTest {
             signal(i -> i == 500 ? 1 : 0));
     for (Window window : Window.values()) {
       for (float[] pcm : signals) {
-        assertThat(analyse(NARROW.withOrder(order).withWindow(window), pcm))
-            .isNotEmpty()
-            .allMatch(row -> row.status == LsfStatus.OK && Double.isFinite(row.gain));
+        for (LpcMethod method : LpcMethod.values()) {
+          assertThat(analyse(NARROW.withOrder(order).withWindow(window).withMethod(method), pcm))
+              .as("%s, %s, signal %d", method, window, signals.indexOf(pcm))
+              .isNotEmpty()
+              .allMatch(row -> row.status == LsfStatus.OK && Double.isFinite(row.gain));
+        }
       }
     }
   }
@@ -180,5 +183,80 @@ class AnalyzerTest {
   @CsvSource({"8000, 10", "16000, 16", "48000, 40", "768000, 128"})
   void theDefaultOrderSuitsTheRate(int rate, int order) {
     assertThat(AnalysisSettings.forRate(rate).order()).isEqualTo(order);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 3, 1", "7, 101, 33", "10, 240, 80", "16, 480, 160", "13, 50, 77", "40, 30, 9"})
+  void theLanesGiveTheBitsOfSingleFrames(int order, int length, int hop) {
+    AnalysisSettings settings =
+        NARROW
+            .withOrder(order)
+            .withFrames(length, hop)
+            .withPreEmphasis(order % 2 * 0.9)
+            .withLagWindow(60);
+    float[] pcm = SPEECH.clone();
+    Arrays.fill(pcm, 3000, 4000, 0);
+    Arrays.fill(pcm, 5000, 6000, 0.5f);
+    pcm[9000] = Float.NaN;
+    List<Row> rows = new ArrayList<>();
+    LsfAnalyzer analyzer = into(rows, settings);
+    for (int at = 0; at < pcm.length; at++) {
+      analyzer.push(pcm, at, 1);
+    }
+    assertThat(rows).isEqualTo(analyse(settings, pcm));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "240, 80, 8000",
+    "241, 80, 7999",
+    "100, 333, 1000",
+    "240, 80, 1",
+    "240, 80, 0",
+    "5, 2, 4001"
+  })
+  void centredFramesAreThoseOfThePaddedAudio(int length, int hop, int samples) {
+    AnalysisSettings settings = NARROW.withFrames(length, hop);
+    float[] padded = new float[samples + length];
+    System.arraycopy(SPEECH, 0, padded, length / 2, samples);
+    List<Row> rows = new ArrayList<>();
+    LsfAnalyzer analyzer = into(rows, settings.withCentering(true));
+    for (int stream = 0; stream < 2; stream++) {
+      rows.clear();
+      analyzer.push(SPEECH, 0, samples);
+      analyzer.finish();
+      assertThat(rows).hasSize(1 + samples / hop).isEqualTo(analyse(settings, padded));
+    }
+  }
+
+  /** Each of Burg's coefficients comes here from errors found by filtering the frame anew. */
+  @Test
+  void burgMinimisesTheForwardAndBackwardErrors() {
+    double[] x =
+        IntStream.range(0, 240)
+            .mapToDouble(i -> SPEECH[i] * (0.54 - 0.46 * Math.cos(2 * Math.PI * i / 239)))
+            .toArray();
+    double[] k = new double[10];
+    for (int m = 0; m < k.length; m++) {
+      double[] a = new double[m + 1];
+      Reflection.toLpc(Arrays.copyOf(k, m), a);
+      double cross = 0;
+      double power = 0;
+      for (int n = m + 1; n < x.length; n++) {
+        double forward = 0;
+        double backward = 0;
+        for (int i = 0; i <= m; i++) {
+          forward += a[i] * x[n - i];
+          backward += a[i] * x[n - 1 - m + i];
+        }
+        cross += forward * backward;
+        power += forward * forward + backward * backward;
+      }
+      k[m] = -2 * cross / power;
+    }
+    List<double[]> found = new ArrayList<>();
+    new LpcAnalyzer(NARROW.withMethod(LpcMethod.BURG), frame -> found.add(frame.reflections()))
+        .push(SPEECH, 0, 240);
+    assertThat(found.get(0)).containsExactly(k, within(1e-10));
   }
 }

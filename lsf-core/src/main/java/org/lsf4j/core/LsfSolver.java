@@ -121,6 +121,34 @@ public interface LsfSolver {
   }
 
   /**
+   * Solves one frame of {@code double} inside longer arrays, which may be one and the same.
+   *
+   * @param a holds p + 1 coefficients
+   * @param aOffset the index of the first, which is the 1
+   * @param lsf receives p frequencies in radians
+   * @param lsfOffset the index of the first
+   * @return {@code OK}, or why this frame has no answer
+   * @throws IllegalArgumentException if the frame does not lie inside an array
+   */
+  default LsfStatus solve(double[] a, int aOffset, double[] lsf, int lsfOffset) {
+    return UsersMethod.complete(this).solve(a, aOffset, lsf, lsfOffset);
+  }
+
+  /**
+   * Solves one frame of {@code float} inside longer arrays, which may be one and the same.
+   *
+   * @param a holds p + 1 coefficients
+   * @param aOffset the index of the first, which is the 1
+   * @param lsf receives p frequencies in radians
+   * @param lsfOffset the index of the first
+   * @return {@code OK}, or why this frame has no answer
+   * @throws IllegalArgumentException if the frame does not lie inside an array
+   */
+  default LsfStatus solve(float[] a, int aOffset, float[] lsf, int lsfOffset) {
+    return UsersMethod.complete(this).solve(a, aOffset, lsf, lsfOffset);
+  }
+
+  /**
    * Solves one frame for the cosines of its LSFs, which saves the inverse cosine.
    *
    * @param a p + 1 coefficients

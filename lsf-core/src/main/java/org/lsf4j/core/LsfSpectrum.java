@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.lsf4j.core.internal.Require;
 import org.lsf4j.core.internal.kernel.Formulas;
 import org.lsf4j.core.internal.math.Decibels;
+import org.lsf4j.core.internal.math.Numbers;
 
 /**
  * The power spectrum 1/|A|^2 straight from LSFs, and the spectral distortion between two frames.
@@ -21,6 +22,7 @@ public final class LsfSpectrum {
   private final double low;
   private final double cell;
   private final double[] grid;
+  private final double[] sines;
 
   /** What the trivial roots of the sum and the difference polynomial add to |A|^2. */
   private final double[][] trivialFactors = new double[2][];
@@ -28,6 +30,7 @@ public final class LsfSpectrum {
   private final double[][] products;
   private final double[] referenceLsf;
   private final double[] referenceInverse;
+  private final double[] referenceFilterInverse;
   private final double[] ratios;
   private final double[] decibels;
 
@@ -58,6 +61,8 @@ public final class LsfSpectrum {
     cell = (high - low) / points;
     grid =
         IntStream.range(0, points).mapToDouble(i -> Formulas.twiceCosine(frequency(i))).toArray();
+    sines = IntStream.range(0, points).mapToDouble(i -> StrictMath.sin(frequency(i))).toArray();
+    referenceFilterInverse = new double[points];
     boolean even = order % 2 == 0;
     trivialFactors[0] = Arrays.stream(grid).map(y -> (even ? 2 + y : 1) / 4).toArray();
     trivialFactors[1] = Arrays.stream(grid).map(y -> (2 - y) * (even ? 1 : 2 + y) / 4).toArray();
@@ -107,10 +112,53 @@ public final class LsfSpectrum {
       System.arraycopy(reference, 0, referenceLsf, 0, order);
     }
     inversePower(lsf, ratios);
+    return distortionFrom(referenceInverse);
+  }
+
+  /**
+   * Measures the spectral distortion between two filters, which need no LSFs. They may have any
+   * orders, and be unstable. Each is divided by its {@code a[0]}.
+   *
+   * @param reference the coefficients {@code [1, a1..ap]} of one
+   * @param a those of the other
+   * @return the distortion in dB; NaN if a coefficient is not finite or an {@code a[0]} is zero
+   */
+  public double filterDistortion(double[] reference, double[] a) {
+    squaredMagnitude(reference, referenceFilterInverse);
+    squaredMagnitude(a, ratios);
+    return distortionFrom(referenceFilterInverse);
+  }
+
+  private double distortionFrom(double[] reference) {
     for (int i = 0; i < ratios.length; i++) {
-      ratios[i] /= referenceInverse[i];
+      ratios[i] /= reference[i];
     }
     return Math.sqrt(Decibels.sumOfSquares(ratios, decibels) / ratios.length);
+  }
+
+  /** Horner's rule at each point of the unit circle. */
+  private void squaredMagnitude(double[] a, double[] out) {
+    Require.room("a filter", a.length, 1);
+    if (!Numbers.allFinite(a) || a[0] == 0) {
+      Arrays.fill(out, Double.NaN);
+      return;
+    }
+    double[] real = products[0];
+    double[] imaginary = products[1];
+    Arrays.fill(real, 1);
+    Arrays.fill(imaginary, 0);
+    for (int k = 1; k < a.length; k++) {
+      double coefficient = a[k] / a[0];
+      for (int i = 0; i < out.length; i++) {
+        double cosine = grid[i] / 2;
+        double next = real[i] * cosine - imaginary[i] * sines[i] + coefficient;
+        imaginary[i] = real[i] * sines[i] + imaginary[i] * cosine;
+        real[i] = next;
+      }
+    }
+    for (int i = 0; i < out.length; i++) {
+      out[i] = real[i] * real[i] + imaginary[i] * imaginary[i];
+    }
   }
 
   /** Uses |A|^2 = (|sum|^2 + |difference|^2) / 4, each a product over its roots. */

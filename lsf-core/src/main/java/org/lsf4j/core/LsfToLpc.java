@@ -77,10 +77,45 @@ public final class LsfToLpc {
   public LsfStatus convert(float[] lsf, float[] a) {
     Require.length("lsf", lsf.length, order);
     Require.length("a", a.length, order + 1);
-    Numbers.widen(lsf, wideLsf);
+    return convert(lsf, 0, a, 0);
+  }
+
+  /**
+   * Converts one frame of {@code double} inside longer arrays, which may be one and the same.
+   *
+   * @param lsf holds p frequencies in radians
+   * @param lsfOffset the index of the first
+   * @param a receives {@code [1, a1..ap]}, unless the status is not {@code OK}
+   * @param aOffset the index of the 1
+   * @return what {@link Lsf#check} says of the LSFs
+   */
+  public LsfStatus convert(double[] lsf, int lsfOffset, double[] a, int aOffset) {
+    Require.range("lsf", lsf.length, lsfOffset, order);
+    Require.range("a", a.length, aOffset, order + 1);
+    System.arraycopy(lsf, lsfOffset, wideLsf, 0, order);
     LsfStatus status = convert(wideLsf, wideFilter);
     if (status == LsfStatus.OK) {
-      Numbers.narrow(wideFilter, a);
+      System.arraycopy(wideFilter, 0, a, aOffset, order + 1);
+    }
+    return status;
+  }
+
+  /**
+   * Converts one frame of {@code float} inside longer arrays, which may be one and the same.
+   *
+   * @param lsf holds p frequencies in radians
+   * @param lsfOffset the index of the first
+   * @param a receives {@code [1, a1..ap]}, unless the status is not {@code OK}
+   * @param aOffset the index of the 1
+   * @return what {@link Lsf#check} says of the LSFs
+   */
+  public LsfStatus convert(float[] lsf, int lsfOffset, float[] a, int aOffset) {
+    Require.range("lsf", lsf.length, lsfOffset, order);
+    Require.range("a", a.length, aOffset, order + 1);
+    Numbers.widen(lsf, lsfOffset, wideLsf, 0, order);
+    LsfStatus status = convert(wideLsf, wideFilter);
+    if (status == LsfStatus.OK) {
+      Numbers.narrow(wideFilter, 0, a, aOffset, order + 1);
     }
     return status;
   }

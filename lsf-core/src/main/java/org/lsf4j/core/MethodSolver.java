@@ -16,6 +16,10 @@ final class MethodSolver implements LsfSolver, Batch.Failures {
   private final int order;
   private final DoubleFrames doubles;
   private final FloatFrames floats;
+  private final double[] doubleFilter;
+  private final double[] doubleLsf;
+  private final float[] floatFilter;
+  private final float[] floatLsf;
   private LsfStatus[] statuses = NO_STATUSES;
   private int failures;
 
@@ -24,6 +28,10 @@ final class MethodSolver implements LsfSolver, Batch.Failures {
     order = method.order;
     doubles = new DoubleFrames(order);
     floats = new FloatFrames(order);
+    doubleFilter = new double[order + 1];
+    doubleLsf = new double[order];
+    floatFilter = new float[order + 1];
+    floatLsf = new float[order];
   }
 
   @Override
@@ -41,6 +49,30 @@ final class MethodSolver implements LsfSolver, Batch.Failures {
   public LsfStatus solve(float[] a, float[] lsf) {
     checkFrame(a.length, lsf.length);
     return Statuses.of(method.find(a, lsf, false));
+  }
+
+  @Override
+  public LsfStatus solve(double[] a, int aOffset, double[] lsf, int lsfOffset) {
+    Require.range("a", a.length, aOffset, order + 1);
+    Require.range("lsf", lsf.length, lsfOffset, order);
+    System.arraycopy(a, aOffset, doubleFilter, 0, order + 1);
+    Verdict verdict = method.find(doubleFilter, doubleLsf, false);
+    if (verdict == Verdict.OK) {
+      System.arraycopy(doubleLsf, 0, lsf, lsfOffset, order);
+    }
+    return Statuses.of(verdict);
+  }
+
+  @Override
+  public LsfStatus solve(float[] a, int aOffset, float[] lsf, int lsfOffset) {
+    Require.range("a", a.length, aOffset, order + 1);
+    Require.range("lsf", lsf.length, lsfOffset, order);
+    System.arraycopy(a, aOffset, floatFilter, 0, order + 1);
+    Verdict verdict = method.find(floatFilter, floatLsf, false);
+    if (verdict == Verdict.OK) {
+      System.arraycopy(floatLsf, 0, lsf, lsfOffset, order);
+    }
+    return Statuses.of(verdict);
   }
 
   @Override

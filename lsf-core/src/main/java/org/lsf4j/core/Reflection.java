@@ -104,13 +104,18 @@ public final class Reflection {
     Require.length("a", a.length, k.length + 1);
     a[0] = 1;
     for (int m = 1; m <= k.length; m++) {
-      a[m] = k[m - 1];
-      for (int i = 1, j = m - 1; i <= j; i++, j--) {
-        double low = a[i];
-        double high = a[j];
-        a[i] = low + a[m] * high;
-        a[j] = high + a[m] * low;
-      }
+      stepUp(a, m, k[m - 1]);
+    }
+  }
+
+  /** Raises a filter of order m - 1 to order m, in place. */
+  static void stepUp(double[] a, int m, double k) {
+    a[m] = k;
+    for (int i = 1, j = m - 1; i <= j; i++, j--) {
+      double low = a[i];
+      double high = a[j];
+      a[i] = low + k * high;
+      a[j] = high + k * low;
     }
   }
 }

@@ -29,15 +29,7 @@ final class MonoStream implements TarsosDSPAudioInputStream {
   @Override
   public int read(byte[] out, int offset, int length) throws IOException {
     int wanted = Math.min(BLOCK_FRAMES, length / Float.BYTES) * frameSize;
-    int got = 0;
-    while (got < wanted) {
-      int count = source.read(bytes, got, wanted - got);
-      if (count < 0) {
-        break;
-      }
-      got += count;
-    }
-    int frames = got / frameSize;
+    int frames = readFully(source, bytes, 0, wanted) / frameSize;
     converter.toFloatArray(bytes, 0, samples, 0, frames * channels);
     ByteBuffer floats = ByteBuffer.wrap(out, offset, length);
     for (int frame = 0; frame < frames; frame++) {
@@ -57,9 +49,7 @@ final class MonoStream implements TarsosDSPAudioInputStream {
 
   @Override
   public TarsosDSPAudioFormat getFormat() {
-    float rate = source.getFormat().getSampleRate();
-    return new TarsosDSPAudioFormat(
-        TarsosDSPAudioFloatConverter.PCM_FLOAT, rate, Float.SIZE, 1, Float.BYTES, rate, true);
+    return floats(source.getFormat().getSampleRate());
   }
 
   @Override
@@ -70,5 +60,24 @@ final class MonoStream implements TarsosDSPAudioInputStream {
   @Override
   public void close() throws IOException {
     source.close();
+  }
+
+  static TarsosDSPAudioFormat floats(float rate) {
+    return new TarsosDSPAudioFormat(
+        TarsosDSPAudioFloatConverter.PCM_FLOAT, rate, Float.SIZE, 1, Float.BYTES, rate, true);
+  }
+
+  /** Returns fewer bytes than asked for only at the end of the stream. */
+  static int readFully(TarsosDSPAudioInputStream in, byte[] out, int offset, int length)
+      throws IOException {
+    int got = 0;
+    while (got < length) {
+      int count = in.read(out, offset + got, length - got);
+      if (count < 0) {
+        break;
+      }
+      got += count;
+    }
+    return got;
   }
 }

@@ -65,4 +65,11 @@ public final class Require {
       }
     }
   }
+
+  public static void range(String name, int length, int offset, int count) {
+    if (offset < 0 || count < 0 || count > length - offset) {
+      throw new IllegalArgumentException(
+          name + " holds " + length + " values, so not " + count + " from index " + offset);
+    }
+  }
 }

@@ -19,10 +19,10 @@ public final class Chebyshev {
     BigInteger[] previous = powers.clone();
     BigInteger[] current = powers.clone();
     powers[0] = g[n];
-    previous[0] = BigInteger.TWO;
+    previous[0] = BigInteger.valueOf(2);
     for (int j = 1; j <= n; j++) {
       if (j == 1) {
-        current[1] = BigInteger.TWO;
+        current[1] = BigInteger.valueOf(2);
       } else {
         BigInteger[] next = previous;
         for (int i = 0; i <= j; i++) {

@@ -68,7 +68,7 @@ public final class FoldedMatrix {
     for (int j = 0; j <= n; j++) {
       BigInteger[] column = columns[n - j];
       Arrays.fill(column, BigInteger.ZERO);
-      column[0] = j == 0 ? BigInteger.ONE : BigInteger.TWO;
+      column[0] = j == 0 ? BigInteger.ONE : BigInteger.valueOf(2);
       for (int i = 1; i <= j; i++) {
         long rest = 2L * (j - i);
         column[i] =

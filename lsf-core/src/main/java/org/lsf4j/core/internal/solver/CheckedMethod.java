@@ -45,7 +45,8 @@ public final class CheckedMethod extends Method {
   private long retried;
   private long searched;
 
-  private CheckedMethod(int order, Schedule first, Schedule retry, boolean inFloat) {
+  private CheckedMethod(
+      int order, Schedule first, Schedule retry, boolean inFloat, boolean inLanes) {
     super(order);
     this.first = first;
     this.retry = retry;
@@ -53,16 +54,17 @@ public final class CheckedMethod extends Method {
     floatFirst = Schedule.realtime(order, true);
     kernel = CheckedKernel.forOrder(order);
     floatKernel = inFloat ? FloatCheckedKernel.forOrder(order) : null;
-    if (order > GridStart.LAST_QD_ORDER) {
-      grid = new GridStart(order);
-      batch = null;
-      floatBatch = null;
-    } else {
-      grid = null;
+    grid = order > GridStart.LAST_QD_ORDER ? new GridStart(order) : null;
+    if (grid == null) {
       FoldedMatrix.fill(order, 1, kernel.sumMatrix, kernel.differenceMatrix);
+    }
+    if (grid == null && inLanes) {
       Program program = CheckedLanes.program(order).with(kernel.sumMatrix, kernel.differenceMatrix);
       batch = new CheckedBatch(new DoubleLanes(program), first);
       floatBatch = inFloat ? new CheckedBatch(new FloatLanes(program), floatFirst) : batch;
+    } else {
+      batch = null;
+      floatBatch = null;
     }
     if (floatKernel != null) {
       Numbers.narrow(kernel.sumMatrix, floatKernel.sumMatrix);
@@ -79,11 +81,18 @@ public final class CheckedMethod extends Method {
         order,
         Schedule.realtime(order, false),
         Schedule.realtimeRetry(order),
-        order <= FloatCheckedKernel.UNROLLED);
+        order <= FloatCheckedKernel.UNROLLED,
+        true);
   }
 
   public static CheckedMethod exact(int order) {
-    return new CheckedMethod(order, Schedule.exact(order), Schedule.exactRetry(order), false);
+    return new CheckedMethod(order, Schedule.exact(order), Schedule.exactRetry(order), false, true);
+  }
+
+  /** Returns {@code exact} for single frames. Lanes are most of a solver's memory. */
+  public static CheckedMethod exactWithoutLanes(int order) {
+    return new CheckedMethod(
+        order, Schedule.exact(order), Schedule.exactRetry(order), false, false);
   }
 
   /** Returns how many single frames have failed their first attempt. */

@@ -1,0 +1,72 @@
+package org.lsf4j.core;
+
+import java.util.Arrays;
+import org.lsf4j.core.internal.Require;
+import org.lsf4j.core.internal.Verdict;
+import org.lsf4j.core.internal.lattice.RotationLattice;
+import org.lsf4j.core.internal.lattice.StepDown;
+
+/** A lattice whose LSFs move from one frame's to the next's, in either direction of filtering. */
+final class GlidingFilter {
+  private final int subframes;
+  private final boolean synthesizes;
+  private final LsfToLpc inverse;
+  private final StepDown stepDown;
+  private final RotationLattice lattice;
+  private final double[] last;
+  private final double[] between;
+  private final double[] a;
+  private boolean started;
+
+  GlidingFilter(int order, int subframes, boolean synthesizes) {
+    inverse = new LsfToLpc(order);
+    Require.within("subframes", subframes, 1, 1024);
+    this.subframes = subframes;
+    this.synthesizes = synthesizes;
+    stepDown = new StepDown(order);
+    lattice = new RotationLattice(order);
+    last = new double[order];
+    between = new double[order];
+    a = new double[order + 1];
+  }
+
+  LsfStatus run(double[] lsf, float[] samples, int offset, int count) {
+    Require.length("lsf", lsf.length, last.length);
+    Require.range("samples", samples.length, offset, count);
+    LsfStatus status = Lsf.check(lsf);
+    boolean moves = status == LsfStatus.OK && !Arrays.equals(lsf, last);
+    boolean finite = true;
+    int from = offset;
+    for (int step = 1; step <= subframes; step++) {
+      if (moves) {
+        Lsf.interpolate(started ? last : lsf, lsf, (double) step / subframes, between);
+        // Crowded LSFs can round to an unstable filter. The lattice then stays as it is.
+        if (inverse.convert(between, a) == LsfStatus.OK && stepDown.run(a) == Verdict.OK) {
+          lattice.set(stepDown);
+        } else {
+          status = LsfStatus.UNSTABLE;
+        }
+      }
+      int to = offset + (int) ((long) count * step / subframes);
+      finite &= filter(samples, from, to);
+      from = to;
+    }
+    if (moves) {
+      System.arraycopy(lsf, 0, last, 0, last.length);
+      started = true;
+    }
+    return finite || status != LsfStatus.OK ? status : LsfStatus.NOT_FINITE;
+  }
+
+  private boolean filter(float[] samples, int from, int to) {
+    boolean finite = true;
+    for (int i = from; i < to; i++) {
+      boolean sound = Float.isFinite(samples[i]);
+      double x = sound ? samples[i] : 0;
+      double y = synthesizes ? lattice.synthesize(x) : lattice.analyse(x);
+      finite &= sound && Math.abs(y) <= Float.MAX_VALUE;
+      samples[i] = (float) Math.max(-Float.MAX_VALUE, Math.min(Float.MAX_VALUE, y));
+    }
+    return finite;
+  }
+}

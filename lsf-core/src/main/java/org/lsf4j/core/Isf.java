@@ -1,0 +1,96 @@
+package org.lsf4j.core;
+
+import org.lsf4j.core.internal.Require;
+import org.lsf4j.core.internal.kernel.Formulas;
+import org.lsf4j.core.internal.math.Numbers;
+import org.lsf4j.core.internal.solver.CheckedMethod;
+
+/**
+ * Immittance spectral frequencies (ISFs) as AMR-WB defines them: the LSFs of the filter stepped
+ * down to order p - 1, followed by acos(ap) / 2. So the first p - 1 rise inside (0, pi), and the
+ * last lies inside (0, pi/2). A call allocates nothing. Use one instance per thread.
+ */
+public final class Isf {
+  private final int order;
+  private final Reflection reflection;
+  private final LsfSolver solver;
+  private final LsfToLpc inverse;
+  private final double[] k;
+  private final double[] lowerK;
+  private final double[] lowerFilter;
+  private final double[] lowerLsf;
+  private final Reflection lowerReflection;
+
+  /**
+   * Sets up for one order.
+   *
+   * @param order 2 to {@link LsfSolver#MAX_ORDER}
+   */
+  public Isf(int order) {
+    Require.within("the order of ISFs", order, 2, LsfSolver.MAX_ORDER);
+    this.order = order;
+    reflection = new Reflection(order);
+    lowerReflection = new Reflection(order - 1);
+    solver = new MethodSolver(CheckedMethod.exactWithoutLanes(order - 1));
+    inverse = new LsfToLpc(order - 1);
+    k = new double[order];
+    lowerK = new double[order - 1];
+    lowerFilter = new double[order];
+    lowerLsf = new double[order - 1];
+  }
+
+  /**
+   * Finds the ISFs of a filter, to full precision.
+   *
+   * @param a p + 1 coefficients
+   * @param isf receives p values in radians, unless the status is not {@code OK}
+   * @return {@code OK}, {@code UNSTABLE} or {@code NOT_FINITE}
+   */
+  public LsfStatus fromLpc(double[] a, double[] isf) {
+    Require.length("isf", isf.length, order);
+    if (!(reflection.isStable(a) && stepDownPlainly(a))) {
+      LsfStatus status = reflection.fromLpc(a, k);
+      if (status != LsfStatus.OK) {
+        return status;
+      }
+      System.arraycopy(k, 0, lowerK, 0, lowerK.length);
+      lowerReflection.toLsf(lowerK, lowerLsf);
+    }
+    System.arraycopy(lowerLsf, 0, isf, 0, lowerLsf.length);
+    isf[order - 1] = StrictMath.acos(k[order - 1]) / 2;
+    return LsfStatus.OK;
+  }
+
+  /** Declines where the step would lose more than a digit, or has tipped the filter over. */
+  private boolean stepDownPlainly(double[] a) {
+    double last = a[order] / a[0];
+    k[order - 1] = last;
+    for (int i = 0; i < order; i++) {
+      lowerFilter[i] = a[i] - last * a[order - i];
+    }
+    return Math.abs(last) < 0.9 && solver.solve(lowerFilter, lowerLsf) == LsfStatus.OK;
+  }
+
+  /**
+   * Builds the filter that has the given ISFs.
+   *
+   * @param isf p values in radians
+   * @param a receives {@code [1, a1..ap]}, unless the status is not {@code OK}
+   * @return {@code OK}, {@code NOT_FINITE}, or {@code UNSTABLE} if they are out of order or range
+   */
+  public LsfStatus toLpc(double[] isf, double[] a) {
+    Require.length("isf", isf.length, order);
+    Require.length("a", a.length, order + 1);
+    if (!Numbers.allFinite(isf)) {
+      return LsfStatus.NOT_FINITE;
+    }
+    double angle = 2 * isf[order - 1];
+    System.arraycopy(isf, 0, lowerLsf, 0, lowerLsf.length);
+    if (!(angle > 0 && angle < Math.PI) || inverse.convert(lowerLsf, lowerFilter) != LsfStatus.OK) {
+      return LsfStatus.UNSTABLE;
+    }
+    System.arraycopy(lowerFilter, 0, a, 0, order);
+    Reflection.stepUp(a, order, Formulas.twiceCosine(angle) / 2);
+    return LsfStatus.OK;
+  }
+}
