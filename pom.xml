@@ -30,6 +30,7 @@
     <module>lpc-frontend</module>
     <module>root-finders</module>
     <module>lsf-eval</module>
+    <module>lsf-quantizer</module>
     <module>codec-demo</module>
     <module>lsf-cli</module>
     <module>bench</module>
@@ -68,6 +69,11 @@
       <dependency>
         <groupId>org.lsf4j</groupId>
         <artifactId>lsf-eval</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lsf4j</groupId>
+        <artifactId>lsf-quantizer</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -19,6 +19,10 @@
       <artifactId>lpc-frontend</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.lsf4j</groupId>
+      <artifactId>lsf-quantizer</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.github.axet</groupId>
       <artifactId>TarsosDSP</artifactId>
     </dependency>

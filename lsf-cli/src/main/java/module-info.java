@@ -7,6 +7,7 @@ module org.lsf4j.cli {
   requires me.tongfei.progressbar;
   requires org.lsf4j.codec;
   requires org.lsf4j.eval;
+  requires org.lsf4j.quantizer;
   requires org.lsf4j.roots;
   requires TarsosDSP;
   requires static org.jspecify;

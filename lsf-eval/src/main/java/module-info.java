@@ -1,5 +1,6 @@
 /** Spectral distortion over a speech corpus, and its reports. */
-@SuppressWarnings("requires-automatic") // XChart and HdrHistogram have no module descriptors.
+// XChart and HdrHistogram have no module descriptors, and the command is built later.
+@SuppressWarnings({"requires-automatic", "module"})
 module org.lsf4j.eval {
   requires transitive org.lsf4j.frontend;
   requires com.fasterxml.jackson.core;
@@ -9,4 +10,6 @@ module org.lsf4j.eval {
   requires static org.jspecify;
 
   exports org.lsf4j.eval;
+  exports org.lsf4j.eval.internal to
+      org.lsf4j.cli;
 }

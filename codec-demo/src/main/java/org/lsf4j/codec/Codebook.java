@@ -4,63 +4,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ShortBuffer;
-import java.util.Arrays;
-import java.util.HexFormat;
-import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.zip.CRC32;
+import org.lsf4j.quantizer.LsfCodebook;
+import org.lsf4j.quantizer.VectorQuantizer;
 
 /**
  * The vectors of an {@link LsfQuantizer}. Instances are immutable and may be shared between
  * threads.
  */
 public final class Codebook {
-  /** Values are stored in 16 bits, in these units of a radian. */
-  private static final float UNIT = 1f / 8192;
+  private final LsfCodebook vectors;
 
-  private static final int BYTES =
-      Short.BYTES
-          * LsfQuantizer.MODES
-          * Vocoder.ORDER
-          * IntStream.range(0, Stages.COUNT).map(Stages::size).sum();
-
-  final Stages[] modes = {new Stages(), new Stages()};
-  final int checksum;
-  private final byte[] stored;
-
-  private Codebook(byte[] stored) {
-    this.stored = stored;
-    CRC32 crc = new CRC32();
-    crc.update(stored);
-    checksum = (int) crc.getValue();
-    ShortBuffer values = ByteBuffer.wrap(stored).asShortBuffer();
-    for (float[] column : columns(modes)) {
-      for (int i = 0; i < column.length; i++) {
-        column[i] = values.get() * UNIT;
-      }
-    }
-  }
-
-  /** Rounds trained vectors as storing them would. */
-  static Codebook of(Stages[] modes) {
-    ByteBuffer stored = ByteBuffer.allocate(BYTES);
-    for (float[] column : columns(modes)) {
-      for (float value : column) {
-        stored.putShort(
-            (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(value / UNIT))));
-      }
-    }
-    return new Codebook(stored.array());
-  }
-
-  private static List<float[]> columns(Stages[] modes) {
-    return Arrays.stream(modes)
-        .flatMap(mode -> Arrays.stream(mode.values))
-        .flatMap(Arrays::stream)
-        .toList();
+  Codebook(LsfCodebook vectors) {
+    this.vectors = vectors;
   }
 
   /** {@return the codebook that comes with the codec, read afresh} */
@@ -80,19 +36,20 @@ public final class Codebook {
    * @throws IOException with the cause, if it is no codebook, is damaged, or is of a later version
    */
   public static Codebook read(InputStream in) throws IOException {
-    int checksum = Signature.CODEBOOK.read(in);
-    byte[] stored = in.readNBytes(BYTES + 1);
-    if (stored.length != BYTES) {
+    LsfCodebook vectors = LsfCodebook.read(in);
+    if (vectors.formatVersion() != 1) {
       throw new IOException(
-          stored.length < BYTES
-              ? "the codebook is cut short"
-              : "the codebook has bytes after its end");
+          "the vocoder takes a codebook of format version 1, and this has version "
+              + vectors.formatVersion()
+              + ", for order "
+              + vectors.order()
+              + " at "
+              + vectors.sampleRate()
+              + " Hz in "
+              + vectors.bits()
+              + " bits");
     }
-    Codebook codebook = new Codebook(stored);
-    if (codebook.checksum != checksum) {
-      throw new IOException("the codebook is damaged: its checksum does not match");
-    }
-    return codebook;
+    return new Codebook(vectors);
   }
 
   /**
@@ -102,12 +59,16 @@ public final class Codebook {
    * @throws IOException if writing fails
    */
   public void write(OutputStream out) throws IOException {
-    out.write(Signature.CODEBOOK.header(checksum));
-    out.write(stored);
+    vectors.write(out);
+  }
+
+  /** {@return the same vectors, for a {@link VectorQuantizer}} */
+  public LsfCodebook vectors() {
+    return vectors;
   }
 
   /** {@return the eight hexadecimal digits by which a stream names this codebook} */
   public String id() {
-    return HexFormat.of().toHexDigits(checksum);
+    return vectors.id();
   }
 }

@@ -1,5 +1,12 @@
 package org.lsf4j.codec;
 
+import org.lsf4j.codec.internal.frame.Frame;
+import org.lsf4j.codec.internal.frame.FrameBits;
+import org.lsf4j.codec.internal.frame.LogScale;
+import org.lsf4j.codec.internal.synthesis.Excitation;
+import org.lsf4j.codec.internal.synthesis.Lattice;
+import org.lsf4j.codec.internal.synthesis.Loudness;
+import org.lsf4j.codec.internal.synthesis.Postfilter;
 import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfToLpc;
 
@@ -15,16 +22,16 @@ public final class Decoder {
   private static final double GLIDE = 1.3;
 
   private final LsfQuantizer quantizer;
-  private final LsfToLpc toLpc = new LsfToLpc(Vocoder.ORDER);
+  private final LsfToLpc toLpc = new LsfToLpc(Frame.ORDER);
   private final Excitation excitation = new Excitation();
   private final Lattice synthesis = new Lattice();
   private final Postfilter postfilter = new Postfilter();
   private final Loudness loudness = new Loudness();
-  private final Fields fields = new Fields();
-  private final double[] lsf = new double[Vocoder.ORDER];
-  private final double[] lastLsf = new double[Vocoder.ORDER];
-  private final double[] between = new double[Vocoder.ORDER];
-  private final double[] a = new double[Vocoder.ORDER + 1];
+  private final FrameBits fields = new FrameBits();
+  private final double[] lsf = new double[Frame.ORDER];
+  private final double[] lastLsf = new double[Frame.ORDER];
+  private final double[] between = new double[Frame.ORDER];
+  private final double[] a = new double[Frame.ORDER + 1];
   private final double[] speech = new double[Vocoder.FRAME_SAMPLES];
   private double lastPeriod = LogScale.PERIOD.value(0);
   private int lastVoicing;
@@ -66,7 +73,7 @@ public final class Decoder {
    */
   public void conceal(short[] pcm) {
     Vocoder.requireFrame(pcm);
-    lostInARow = Math.min(lostInARow + 1, 1 << Fields.LEVEL_BITS);
+    lostInARow = Math.min(lostInARow + 1, 1 << FrameBits.LEVEL_BITS);
     fields.middleLevel = Math.max(0, fields.endLevel - lostInARow + 1);
     fields.endLevel = Math.max(0, fields.middleLevel - lostInARow);
     play(pcm);

@@ -1,5 +1,11 @@
 package org.lsf4j.codec;
 
+import org.lsf4j.codec.internal.analysis.PitchTracker;
+import org.lsf4j.codec.internal.frame.Biquad;
+import org.lsf4j.codec.internal.frame.Frame;
+import org.lsf4j.codec.internal.frame.FrameBits;
+import org.lsf4j.codec.internal.frame.Level;
+import org.lsf4j.codec.internal.frame.LogScale;
 import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.frontend.LpcAnalyzer;
@@ -12,17 +18,17 @@ import org.lsf4j.frontend.LpcFrame;
 public final class Encoder {
   private static final int WINDOW = Vocoder.ANALYSIS.frameLength();
 
-  private final LsfSolver solver = LsfSolver.realtime(Vocoder.ORDER);
+  private final LsfSolver solver = LsfSolver.realtime(Frame.ORDER);
   private final LpcAnalyzer analyzer = new LpcAnalyzer(Vocoder.ANALYSIS, this::solve);
   private final Biquad rumbleFilter = Biquad.highPass(40);
   private final PitchTracker pitch = new PitchTracker();
   private final LsfQuantizer quantizer;
-  private final Fields fields = new Fields();
+  private final FrameBits fields = new FrameBits();
   private final double[] speech = new double[2 * Vocoder.FRAME_SAMPLES];
   private final float[] fresh = new float[Vocoder.FRAME_SAMPLES];
-  private final double[] a = new double[Vocoder.ORDER + 1];
-  private final double[] lsf = new double[Vocoder.ORDER];
-  private final double[] quantized = new double[Vocoder.ORDER];
+  private final double[] a = new double[Frame.ORDER + 1];
+  private final double[] lsf = new double[Frame.ORDER];
+  private final double[] quantized = new double[Frame.ORDER];
 
   /**
    * Sets up for one stream.
@@ -46,7 +52,7 @@ public final class Encoder {
   public void encode(short[] pcm, byte[] bits) {
     Vocoder.requireFrame(pcm);
     Vocoder.requireFrame(bits);
-    int start = Vocoder.makeRoom(speech);
+    int start = Frame.makeRoom(speech);
     for (int i = 0; i < pcm.length; i++) {
       fresh[i] = (float) rumbleFilter.next(pcm[i] / 32768.0);
       speech[start + i] = fresh[i];
@@ -58,7 +64,7 @@ public final class Encoder {
 
     // The decoded frame ends at the centre of the analysis window.
     int end = speech.length - WINDOW / 2;
-    fields.middleLevel = LogScale.LEVEL.index(Level.around(speech, end - Vocoder.HALF_FRAME));
+    fields.middleLevel = LogScale.LEVEL.index(Level.around(speech, end - Frame.HALF));
     fields.endLevel = LogScale.LEVEL.index(Level.around(speech, end));
     fields.pack(bits);
   }

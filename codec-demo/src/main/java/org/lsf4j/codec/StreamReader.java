@@ -3,9 +3,9 @@ package org.lsf4j.codec;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lsf4j.codec.internal.stream.StreamHeader;
 
 /**
  * Decodes what a {@link StreamWriter} wrote, to as many samples as went in and with no delay. A
@@ -30,13 +30,9 @@ public final class StreamReader {
    */
   public StreamReader(InputStream in, Codebook codebook) throws IOException {
     this.in = in;
-    int wanted = Signature.STREAM.read(in);
-    if (wanted != codebook.checksum) {
-      throw new IOException(
-          "it was made with codebook "
-              + HexFormat.of().toHexDigits(wanted)
-              + ", not with "
-              + codebook.id());
+    String wanted = StreamHeader.read(in);
+    if (!wanted.equals(codebook.id())) {
+      throw new IOException("it was made with codebook " + wanted + ", not with " + codebook.id());
     }
     decoder = new Decoder(codebook);
     advance();

@@ -3,6 +3,8 @@ package org.lsf4j.codec;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
+import org.lsf4j.codec.internal.frame.Frame;
+import org.lsf4j.codec.internal.stream.StreamHeader;
 
 /**
  * Codes speech of any length into a stored stream: a header, the frames, and an end record. It
@@ -31,7 +33,7 @@ public final class StreamWriter {
   public StreamWriter(OutputStream out, Codebook codebook) throws IOException {
     this.out = out;
     encoder = new Encoder(codebook);
-    out.write(Signature.STREAM.header(codebook.checksum));
+    out.write(StreamHeader.bytes(codebook.id()));
   }
 
   /**
@@ -45,7 +47,7 @@ public final class StreamWriter {
   public void write(float[] samples, int count) throws IOException {
     Objects.checkFromIndexSize(0, count, samples.length);
     for (int i = 0; i < count; i++) {
-      pcm[filled++] = Vocoder.toPcm(samples[i]);
+      pcm[filled++] = Frame.toPcm(samples[i]);
       if (filled == pcm.length) {
         encoder.encode(pcm, bits);
         out.write(bits);

@@ -1,14 +1,15 @@
 package org.lsf4j.codec;
 
+import org.lsf4j.codec.internal.frame.Frame;
 import org.lsf4j.frontend.AnalysisSettings;
 
 /** The figures that the encoder and the decoder share. */
 public final class Vocoder {
   /** The sample rate in Hz. */
-  public static final int SAMPLE_RATE = 8000;
+  public static final int SAMPLE_RATE = Frame.SAMPLE_RATE;
 
   /** The samples in a frame, which lasts 20 ms. */
-  public static final int FRAME_SAMPLES = 160;
+  public static final int FRAME_SAMPLES = Frame.SAMPLES;
 
   /** The bytes in a coded frame. */
   public static final int FRAME_BYTES = 6;
@@ -20,14 +21,7 @@ public final class Vocoder {
   public static final int DELAY_SAMPLES = 200;
 
   /** The front end that the encoder uses and that codebooks are trained on. */
-  public static final AnalysisSettings ANALYSIS =
-      AnalysisSettings.forRate(SAMPLE_RATE)
-          .withFrames(240, FRAME_SAMPLES)
-          .withLagWindow(60)
-          .withWhiteNoise(1e-5);
-
-  static final int ORDER = 10;
-  static final int HALF_FRAME = FRAME_SAMPLES / 2;
+  public static final AnalysisSettings ANALYSIS = Frame.analysis(SAMPLE_RATE, Frame.ORDER);
 
   private Vocoder() {}
 
@@ -44,17 +38,5 @@ public final class Vocoder {
       throw new IllegalArgumentException(
           "a frame has " + expected + " " + unit + ", not " + length);
     }
-  }
-
-  /** Moves a history one frame towards its start, and returns where the new frame goes. */
-  static int makeRoom(double[] history) {
-    int kept = history.length - FRAME_SAMPLES;
-    System.arraycopy(history, FRAME_SAMPLES, history, 0, kept);
-    return kept;
-  }
-
-  /** Rounds and saturates a sample whose full scale is 1. */
-  static short toPcm(double sample) {
-    return (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.rint(sample * 32768)));
   }
 }

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfSolver;
@@ -50,23 +52,23 @@ class LsfQuantizerTest {
   }
 
   @Test
-  void anyCodesGiveStableFiltersEvenFromAnyCodebook() {
+  void anyCodesGiveStableFiltersEvenFromAnyCodebook() throws IOException {
     Random random = new Random(1);
-    Stages[] wild = {new Stages(), new Stages()};
-    Arrays.stream(wild)
-        .flatMap(mode -> Arrays.stream(mode.values[0]))
-        .forEach(
-            column -> {
-              for (int i = 0; i < column.length; i++) {
-                column[i] = random.nextFloat(-4, 4);
-              }
-            });
+    ByteBuffer wild =
+        ByteBuffer.allocate(10 + 40_960)
+            .put("LSFC".getBytes(StandardCharsets.UTF_8))
+            .putShort((short) 1);
+    byte[] values = new byte[40_960];
+    random.nextBytes(values);
+    CRC32 crc = new CRC32();
+    crc.update(values);
+    wild.putInt((int) crc.getValue()).put(values);
     double[] lsf = new double[10];
     double[] a = new double[11];
     LsfToLpc toLpc = new LsfToLpc(10);
     Reflection reflection = new Reflection(10);
     LsfQuantizer shipped = new LsfQuantizer(Signals.CODEBOOK);
-    LsfQuantizer any = new LsfQuantizer(Codebook.of(wild));
+    LsfQuantizer any = new LsfQuantizer(Codebook.read(new ByteArrayInputStream(wild.array())));
     for (int i = 0; i < 20_000; i++) {
       shipped.dequantize(random.nextInt(), lsf);
       toLpc.convert(lsf, a);

@@ -13,12 +13,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.lsf4j.cli.command.AnalyzeCommand;
+import org.lsf4j.cli.command.CompareCommand;
 import org.lsf4j.cli.command.ConvertCommand;
 import org.lsf4j.cli.command.CrosscheckCommand;
 import org.lsf4j.cli.command.DecodeCommand;
 import org.lsf4j.cli.command.EncodeCommand;
 import org.lsf4j.cli.command.EvaluateCommand;
+import org.lsf4j.cli.command.QuantizeCommand;
 import org.lsf4j.cli.command.RootsCommand;
+import org.lsf4j.cli.command.SynthesizeCommand;
 import org.lsf4j.cli.command.TrainCommand;
 import org.lsf4j.cli.io.Console;
 import org.lsf4j.cli.io.Failure;
@@ -40,6 +43,20 @@ import picocli.CommandLine.Command;
     versionProvider = Main.Version.class,
     footer = "%nExit codes: 0 success, 1 bad input or failed frames, 2 a bad call.")
 public final class Main {
+  private static final List<String> COMMANDS =
+      List.of(
+          "analyze",
+          "convert",
+          "synthesize",
+          "evaluate",
+          "compare",
+          "quantize",
+          "train",
+          "encode",
+          "decode",
+          "crosscheck",
+          "roots");
+
   private Main() {}
 
   /** Runs a command and exits with its code. */
@@ -74,33 +91,52 @@ public final class Main {
   }
 
   static int run(Console console, String... args) {
-    CommandLine line =
-        new CommandLine(new Main())
-            .addSubcommand(new AnalyzeCommand(console))
-            .addSubcommand(new ConvertCommand(console))
-            .addSubcommand(new EvaluateCommand(console))
-            .addSubcommand(new CrosscheckCommand(console, MethodName::solver))
-            .addSubcommand(new RootsCommand(console))
-            .addSubcommand(new EncodeCommand(console))
-            .addSubcommand(new DecodeCommand(console))
-            .addSubcommand(new TrainCommand(console))
-            .addSubcommand("completion", new AutoComplete.GenerateCompletion())
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setOut(new PrintWriter(console.out(), true, UTF_8))
-            .setErr(new PrintWriter(console.err(), true, UTF_8))
-            .setParameterExceptionHandler((e, all) -> misuse(console, e, e.getCommandLine()))
-            .setExecutionExceptionHandler((e, command, parsed) -> failure(console, e, command));
-    Objects.requireNonNull(line.getSubcommands().get("completion"))
-        .getCommandSpec()
-        .usageMessage()
-        .description("Prints a completion script for bash and zsh: source <(lsf completion)");
+    CommandLine line = new CommandLine(new Main());
+    // Reading the options of every command would take as long as analysing a short file.
+    boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+    for (String name : named ? List.of(args[0]) : COMMANDS) {
+      line.addSubcommand(command(name, console));
+    }
+    if (!named) {
+      line.addSubcommand("completion", completion());
+    }
+    line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOut(new PrintWriter(console.out(), true, UTF_8))
+        .setErr(new PrintWriter(console.err(), true, UTF_8))
+        .setParameterExceptionHandler((e, all) -> misuse(console, e, e.getCommandLine()))
+        .setExecutionExceptionHandler((e, command, parsed) -> failure(console, e, command));
     try {
       return line.execute(args.length == 0 ? new String[] {"--help"} : args)
           + (args.length == 0 ? 2 : 0);
     } catch (OutOfMemoryError e) {
       return outOfMemory(console);
     }
+  }
+
+  private static Object command(String name, Console console) {
+    return switch (name) {
+      case "analyze" -> new AnalyzeCommand(console);
+      case "convert" -> new ConvertCommand(console);
+      case "synthesize" -> new SynthesizeCommand(console);
+      case "evaluate" -> new EvaluateCommand(console);
+      case "compare" -> new CompareCommand(console);
+      case "quantize" -> new QuantizeCommand(console);
+      case "train" -> new TrainCommand(console);
+      case "encode" -> new EncodeCommand(console);
+      case "decode" -> new DecodeCommand(console);
+      case "crosscheck" -> new CrosscheckCommand(console, MethodName::solver);
+      default -> new RootsCommand(console);
+    };
+  }
+
+  private static CommandLine completion() {
+    CommandLine completion = new CommandLine(new AutoComplete.GenerateCompletion());
+    completion
+        .getCommandSpec()
+        .usageMessage()
+        .description("Prints a completion script for bash and zsh: source <(lsf completion)");
+    return completion;
   }
 
   private static int outOfMemory(Console console) {

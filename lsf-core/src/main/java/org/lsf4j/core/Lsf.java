@@ -1,6 +1,7 @@
 package org.lsf4j.core;
 
 import org.lsf4j.core.internal.Require;
+import org.lsf4j.core.internal.kernel.Formulas;
 import org.lsf4j.core.internal.math.Numbers;
 import org.lsf4j.core.internal.math.Spacing;
 
@@ -9,6 +10,8 @@ import org.lsf4j.core.internal.math.Spacing;
  * thread, and an output may be the same array as an input unless the method says otherwise.
  */
 public final class Lsf {
+  private static final double DECIBELS_PER_LOG = 10 / StrictMath.log(10);
+
   private Lsf() {}
 
   /**
@@ -135,6 +138,31 @@ public final class Lsf {
     for (int k = 0; k < a.length; k++) {
       out[k] = a[k] * factor;
       factor *= gamma;
+    }
+  }
+
+  /**
+   * Writes how much each LSF matters to the spectrum. For small changes d, the square of the
+   * spectral distortion over the whole band is the sum of weights[k] d[k]^2, with no cross terms.
+   *
+   * @param lsf frequencies in radians, in order
+   * @param weights another array, which receives one weight for each, in (dB/rad)^2
+   */
+  public static void sensitivities(double[] lsf, double[] weights) {
+    Require.length("weights", weights.length, lsf.length);
+    // Szego's quadrature on the roots of P turns the mean square of the change in ln |A|^2 into
+    // 2 |P'| / |Q| at the root that moves, and likewise with P and Q exchanged.
+    for (int k = 0; k < lsf.length; k++) {
+      double x = Formulas.twiceCosine(lsf[k]);
+      double trivial =
+          lsf.length % 2 == 0 ? (k % 2 == 0 ? 2 + x : 2 - x) : (k % 2 == 0 ? 1 : 4 - x * x);
+      weights[k] = 2 * DECIBELS_PER_LOG * DECIBELS_PER_LOG * trivial;
+      for (int j = 0; j < k; j++) {
+        double distance = Math.max(1e-15, Formulas.twiceCosine(lsf[j]) - x);
+        double factor = (k - j) % 2 == 0 ? distance : 1 / distance;
+        weights[k] *= factor;
+        weights[j] *= factor;
+      }
     }
   }
 

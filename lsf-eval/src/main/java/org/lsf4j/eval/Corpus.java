@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -26,7 +27,7 @@ import java.util.stream.Stream;
  */
 public final class Corpus {
   private static final Pattern NEVER_AUDIO =
-      Pattern.compile("(?i).*\\.(png|jpe?g|gif|pdf|np[yz]|mat|pkl|zip|gz|tar|db|g729|siren\\d*)");
+      Pattern.compile("(?i).*\\.(png|jpe?g|gif|pdf|npz|mat|pkl|zip|gz|tar|db|g729|siren\\d*)");
   private static final Pattern NAMED_AS_AUDIO =
       Pattern.compile(
           "(?i).*\\.(wave?|aif[fc]?|au|snd|flac|sph|wv[12]|mp3|og[ga]|raw|pcm|opus|spx|m4a|aac|webm|mka|caf|w64|amr|wma|wv|shn"
@@ -35,6 +36,7 @@ public final class Corpus {
   /** Real paths where a walk starts, and the names they were reached by. */
   private final Map<Path, Path> roots = new TreeMap<>();
 
+  private final boolean withArrays;
   private final Set<Path> given = new HashSet<>();
   private final Map<Path, IOException> missing = new TreeMap<>();
 
@@ -64,6 +66,11 @@ public final class Corpus {
    * @param paths files and folders, in any order
    */
   public Corpus(List<Path> paths) {
+    this(paths, false);
+  }
+
+  Corpus(List<Path> paths, boolean withArrays) {
+    this.withArrays = withArrays;
     Deque<Path> links = new ArrayDeque<>(new TreeSet<>(paths));
     given.addAll(paths);
     while (!links.isEmpty()) {
@@ -92,9 +99,11 @@ public final class Corpus {
     return false;
   }
 
-  private static boolean isPassedOver(Path path) {
+  private boolean isPassedOver(Path path) {
     String name = String.valueOf(path.getFileName());
-    return name.startsWith(".") || NEVER_AUDIO.matcher(name).matches();
+    return name.startsWith(".")
+        || NEVER_AUDIO.matcher(name).matches()
+        || (!withArrays && name.toLowerCase(Locale.ROOT).endsWith(".npy"));
   }
 
   /**
@@ -109,12 +118,23 @@ public final class Corpus {
           root,
           link -> {},
           (file, attributes) ->
-              visitor.file(
-                  file,
-                  attributes.size(),
-                  given.contains(file) || NAMED_AS_AUDIO.matcher(file.toString()).matches()),
+              visitor.file(file, attributes.size(), given.contains(file) || isNamedAsAudio(file)),
           visitor::unreadable);
     }
+  }
+
+  /** {@return the size of all the files together, which takes a walk to find} */
+  public long bytes() {
+    long[] sum = {0};
+    for (Path root : roots.values()) {
+      walk(
+          root, link -> {}, (file, attributes) -> sum[0] += attributes.size(), (path, cause) -> {});
+    }
+    return sum[0];
+  }
+
+  static boolean isNamedAsAudio(Path file) {
+    return NAMED_AS_AUDIO.matcher(file.toString()).matches();
   }
 
   private void walk(
@@ -146,7 +166,7 @@ public final class Corpus {
   }
 
   /** They stay paths, since the locale may have no way to spell a name. */
-  private static List<Path> children(Path folder) throws IOException {
+  private List<Path> children(Path folder) throws IOException {
     try (Stream<Path> children = Files.list(folder)) {
       return children.filter(child -> !isPassedOver(child)).sorted().toList();
     }

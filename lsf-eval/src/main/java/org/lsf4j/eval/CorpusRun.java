@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
+import org.lsf4j.eval.internal.Workers;
 import org.lsf4j.frontend.LpcAnalyzer;
 import org.lsf4j.frontend.LpcFrame;
 import org.lsf4j.frontend.audio.AudioSource;
@@ -36,16 +37,7 @@ final class CorpusRun implements Corpus.Visitor {
 
   Evaluation run() throws InterruptedException {
     try (workers) {
-      corpus.visit(
-          new Corpus.Visitor() {
-            @Override
-            public void file(Path file, long bytes, boolean meantAsAudio) {
-              totalBytes += bytes;
-            }
-
-            @Override
-            public void unreadable(Path path, IOException cause) {}
-          });
+      totalBytes = corpus.bytes();
       corpus.visit(this);
       workers.awaitAll();
     }
@@ -93,9 +85,7 @@ final class CorpusRun implements Corpus.Visitor {
   }
 
   private Group group(int rate) throws IOException {
-    if (setup.lowHz >= rate / 2.0) {
-      throw new IOException("at " + rate + " Hz it has nothing in the band asked for");
-    }
+    setup.measure.requireBandAt(rate);
     return groups.computeIfAbsent(rate, key -> new Group(setup, setup.analysis.apply(rate)));
   }
 
@@ -125,6 +115,7 @@ final class CorpusRun implements Corpus.Visitor {
           reported = read;
         }
       } finally {
+        analyzer.finish();
         judge(block);
       }
     }

@@ -20,10 +20,7 @@ public final class Evaluator {
   final List<Candidate> candidates = new ArrayList<>();
   AudioOptions audio = AudioOptions.DEFAULT;
   IntFunction<AnalysisSettings> analysis = AnalysisSettings::forRate;
-  double gate = -60;
-  double lowHz;
-  double highHz = Double.POSITIVE_INFINITY;
-  int points = 256;
+  final Measure measure = new Measure();
   OptionalDouble budget = OptionalDouble.empty();
   int threads = Runtime.getRuntime().availableProcessors();
   Progress progress = (done, total) -> {};
@@ -48,7 +45,7 @@ public final class Evaluator {
    * @param candidate whose name no other has
    */
   public Evaluator add(Candidate candidate) {
-    require(
+    Measure.require(
         candidates.stream().noneMatch(other -> other.name.equals(candidate.name)),
         candidate.name + " is given twice");
     candidates.add(candidate);
@@ -82,8 +79,7 @@ public final class Evaluator {
    *     by default
    */
   public Evaluator gate(double decibels) {
-    require(decibels <= 0 && decibels >= -1000, "the gate must be -1000 to 0 dB, not " + decibels);
-    gate = decibels;
+    measure.gate(decibels);
     return this;
   }
 
@@ -94,9 +90,7 @@ public final class Evaluator {
    * @param highHz above that; cut to half the sample rate, the default
    */
   public Evaluator band(double lowHz, double highHz) {
-    require(lowHz >= 0 && highHz > lowHz, "a band must rise from 0 Hz or more");
-    this.lowHz = lowHz;
-    this.highHz = highHz;
+    measure.band(lowHz, highHz);
     return this;
   }
 
@@ -106,10 +100,7 @@ public final class Evaluator {
    * @param points 1 to {@link LsfSpectrum#MAX_POINTS}; 256 by default
    */
   public Evaluator points(int points) {
-    require(
-        points >= 1 && points <= LsfSpectrum.MAX_POINTS,
-        "points must be 1 to 65536, not " + points);
-    this.points = points;
+    measure.points(points);
     return this;
   }
 
@@ -119,7 +110,7 @@ public final class Evaluator {
    * @param decibels the most mean distortion allowed
    */
   public Evaluator budget(double decibels) {
-    require(decibels > 0 && Double.isFinite(decibels), "the budget must be above 0 dB");
+    Measure.require(decibels > 0 && Double.isFinite(decibels), "the budget must be above 0 dB");
     budget = OptionalDouble.of(decibels);
     return this;
   }
@@ -130,8 +121,7 @@ public final class Evaluator {
    * @param threads 1 to 1024; one for each core by default
    */
   public Evaluator threads(int threads) {
-    require(threads >= 1 && threads <= 1024, "threads must be 1 to 1024, not " + threads);
-    this.threads = threads;
+    this.threads = Measure.threads(threads);
     return this;
   }
 
@@ -154,13 +144,7 @@ public final class Evaluator {
    * @throws InterruptedException if this thread is interrupted, which stops the run
    */
   public Evaluation run(List<Path> paths) throws InterruptedException {
-    require(!candidates.isEmpty(), "there is no candidate to evaluate");
+    Measure.require(!candidates.isEmpty(), "there is no candidate to evaluate");
     return new CorpusRun(this, new Corpus(paths)).run();
-  }
-
-  private static void require(boolean condition, String message) {
-    if (!condition) {
-      throw new IllegalArgumentException(message);
-    }
   }
 }

@@ -13,6 +13,7 @@ public final class Group {
   final double lowHz;
   final double highHz;
   final int points;
+  private final Measure measure;
   private final AnalysisSettings settings;
   private final List<Score> scores;
   private long files;
@@ -22,19 +23,18 @@ public final class Group {
 
   Group(Evaluator setup, AnalysisSettings settings) {
     this.settings = settings;
-    gate = setup.gate;
-    gateLevel = StrictMath.pow(10, gate / 20);
-    lowHz = setup.lowHz;
-    highHz = Math.min(setup.highHz, settings.sampleRate() / 2.0);
-    points = setup.points;
+    measure = setup.measure;
+    gate = measure.gate;
+    gateLevel = measure.gateLevel();
+    lowHz = measure.lowHz;
+    highHz = Math.min(measure.highHz, settings.sampleRate() / 2.0);
+    points = measure.points;
     scores =
         setup.candidates.stream().map(candidate -> new Score(candidate, settings.order())).toList();
   }
 
   LsfSpectrum spectrum() {
-    double nyquist = settings.sampleRate() / 2.0;
-    return new LsfSpectrum(
-        settings.order(), points, Math.PI * (lowHz / nyquist), Math.PI * (highHz / nyquist));
+    return measure.spectrum(settings.order(), settings.sampleRate());
   }
 
   double hertzPerRadian() {

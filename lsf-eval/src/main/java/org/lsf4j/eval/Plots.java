@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -146,6 +147,12 @@ final class Plots {
   }
 
   private Chart distribution() {
+    Map<String, Distortions> curves = new LinkedHashMap<>();
+    featured(6).forEach(score -> curves.put(score.name(), score.distortions));
+    return distribution(curves);
+  }
+
+  static Chart distribution(Map<String, Distortions> curves) {
     Chart chart =
         new Chart(
                 "Distribution of SD",
@@ -154,11 +161,12 @@ final class Plots {
                 "Frames over it (%)")
             .logarithmic(true, true);
     int colour = 0;
-    for (Score score : featured(6)) {
+    for (Map.Entry<String, Distortions> curve : curves.entrySet()) {
+      Distortions score = curve.getValue();
       double[] shares =
           DoubleStream.iterate(99, s -> s * score.frames() >= 50, s -> s / 1.1).toArray();
       double[] levels = Arrays.stream(shares).map(share -> score.percentile(100 - share)).toArray();
-      chart.add(score.name(), colour++, false, levels, shares);
+      chart.add(curve.getKey(), colour++, false, levels, shares);
     }
     return chart;
   }

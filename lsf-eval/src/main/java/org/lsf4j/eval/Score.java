@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
-import org.HdrHistogram.Histogram;
-import org.HdrHistogram.PackedHistogram;
 import org.lsf4j.core.LsfStatus;
 
 /**
@@ -17,25 +15,17 @@ import org.lsf4j.core.LsfStatus;
  * cover the frames it solved, and are NaN if there are none.
  */
 public final class Score {
-  /** The shares over these distortions are the field's usual measure of outliers. */
-  static final List<Integer> THRESHOLDS = List.of(1, 2, 4);
-
   private static final int WORST_KEPT = 5;
-
-  /** The histogram holds whole numbers of this many dB. */
-  private static final double RESOLUTION = 1e-12;
 
   final Candidate candidate;
   final TreeSet<WorstFrame> worstFrames = new TreeSet<>(WorstFrame.WORST_FIRST);
   private final int order;
-  private final Histogram histogram = new PackedHistogram(3);
-  private final long[] over = new long[THRESHOLDS.size()];
+  final Distortions distortions = new Distortions();
   private final Map<LsfStatus, Long> failures = new EnumMap<>(LsfStatus.class);
   private final double[] worstErrors;
 
   // The blocks' sums are added exactly, so their order does not matter.
   private final BigDecimal[] errorSums;
-  private BigDecimal distortionSum = BigDecimal.ZERO;
 
   Score(Candidate candidate, int order) {
     this.candidate = candidate;
@@ -47,18 +37,15 @@ public final class Score {
 
   synchronized void add(
       Block block, boolean[] counted, double[] exact, BlockScorer.Answers answers) {
-    double distortions = 0;
+    double sum = 0;
     double[] errors = new double[order];
     for (int i = 0; i < block.count; i++) {
       if (counted[i] && answers.status[i] != LsfStatus.OK) {
         failures.merge(answers.status[i], 1L, Long::sum);
       } else if (counted[i]) {
         double distortion = answers.distortions[i];
-        distortions += distortion;
-        histogram.recordValue(Math.round(distortion / RESOLUTION));
-        for (int t = 0; t < over.length; t++) {
-          over[t] += distortion > THRESHOLDS.get(t) ? 1 : 0;
-        }
+        sum += distortion;
+        distortions.count(distortion);
         for (int k = 0; k < order; k++) {
           double error = Math.abs(answers.lsf[i * order + k] - exact[i * order + k]);
           errors[k] += error;
@@ -67,11 +54,16 @@ public final class Score {
         if (distortion > 0 && isAmongTheWorst(distortion)) {
           keep(
               new WorstFrame(
-                  distortion, block.file, block.times[i], frame(exact, i), frame(answers.lsf, i)));
+                  distortion,
+                  block.file,
+                  block.times[i],
+                  -1,
+                  frame(exact, i),
+                  frame(answers.lsf, i)));
         }
       }
     }
-    distortionSum = distortionSum.add(new BigDecimal(distortions));
+    distortions.addToSum(sum);
     Arrays.setAll(errorSums, k -> errorSums[k].add(new BigDecimal(errors[k])));
   }
 
@@ -98,11 +90,6 @@ public final class Score {
     return Objects.requireNonNull(candidate.qd);
   }
 
-  /** Returns the percentage of frames over {@code THRESHOLDS.get(index)}, counted exactly. */
-  double percentOver(int index) {
-    return 100.0 * over[index] / frames();
-  }
-
   /** {@return the candidate's name} */
   public String name() {
     return candidate.name;
@@ -110,7 +97,7 @@ public final class Score {
 
   /** {@return the number of frames scored} */
   public long frames() {
-    return histogram.getTotalCount();
+    return distortions.frames();
   }
 
   /** {@return the number of frames it failed, by status; LSFs out of order count as unstable} */
@@ -120,14 +107,12 @@ public final class Score {
 
   /** {@return the mean spectral distortion} */
   public double meanDistortion() {
-    return mean(distortionSum);
+    return distortions.mean();
   }
 
   /** {@return the worst spectral distortion} */
   public double worstDistortion() {
-    return frames() == 0
-        ? Double.NaN
-        : worstFrames.isEmpty() ? 0 : worstFrames.first().distortion();
+    return distortions.worst();
   }
 
   /**
@@ -136,7 +121,7 @@ public final class Score {
    * @param percent 0 to 100
    */
   public double percentile(double percent) {
-    return Math.min(worstDistortion(), histogram.getValueAtPercentile(percent) * RESOLUTION);
+    return distortions.percentile(percent);
   }
 
   /**

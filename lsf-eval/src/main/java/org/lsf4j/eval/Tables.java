@@ -9,12 +9,12 @@ import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.lsf4j.frontend.AnalysisSettings;
+import org.lsf4j.frontend.LpcMethod;
 
 /**
  * The sentences and tables that the terminal and the page share. A table's first row is its head.
  */
 final class Tables {
-  static final List<Double> PERCENTILES = List.of(50.0, 90.0, 99.0, 99.9);
 
   private Tables() {}
 
@@ -30,12 +30,29 @@ final class Tables {
     return String.format(Locale.ROOT, value < 1e-3 ? "%.1e" : "%.3g", value);
   }
 
-  private static String count(long count, String thing) {
+  static String count(long count, String thing) {
     return String.format(Locale.ROOT, "%,d %s%s", count, thing, count == 1 ? "" : "s");
   }
 
   static String title(Group group) {
-    return group.settings().sampleRate() + " Hz, order " + group.settings().order();
+    return title(group.settings());
+  }
+
+  static String title(AnalysisSettings s) {
+    return s.sampleRate() + " Hz, order " + s.order();
+  }
+
+  static String frontEnd(AnalysisSettings s) {
+    return "%s of %s samples every %s, %s%s window, pre-emphasis %s, lag window %s Hz, white noise %s."
+        .formatted(
+            s.isCentered() ? "Centred frames" : "Frames",
+            s.frameLength(),
+            s.hop(),
+            s.method() == LpcMethod.BURG ? "Burg's method, " : "",
+            s.window().name().toLowerCase(Locale.ROOT),
+            plain(s.preEmphasis()),
+            plain(s.lagWindow()),
+            figure(s.whiteNoise()));
   }
 
   static List<String> conditions(Group group) {
@@ -50,38 +67,53 @@ final class Tables {
                 count(group.quietFrames(), "frame"),
                 plain(group.gate),
                 group.brokenFrames()),
-        "Frames of %s samples every %s, %s window, pre-emphasis %s, lag window %s Hz, white noise %s."
-            .formatted(
-                s.frameLength(),
-                s.hop(),
-                s.window().name().toLowerCase(Locale.ROOT),
-                plain(s.preEmphasis()),
-                plain(s.lagWindow()),
-                figure(s.whiteNoise())),
+        frontEnd(s),
         "Spectral distortion (SD) in dB against exact, over %s points from %s to %s Hz."
             .formatted(group.points, plain(group.lowHz), plain(group.highHz)));
   }
 
   static List<List<String>> distortions(Group group) {
-    List<String> head = new ArrayList<>(List.of("Method", "Frames", "Mean"));
-    PERCENTILES.forEach(p -> head.add("p" + plain(p)));
-    head.add("Worst");
-    Score.THRESHOLDS.forEach(t -> head.add(">" + t + " dB"));
-    head.add("Failed");
-    List<List<String>> rows = new ArrayList<>(List.of(head));
+    List<List<String>> rows = new ArrayList<>(List.of(row("Method", distortionHead(), "Failed")));
     for (Score score : group.scores()) {
-      List<String> row =
-          new ArrayList<>(
-              List.of(score.name(), "" + score.frames(), figure(score.meanDistortion())));
-      PERCENTILES.forEach(p -> row.add(figure(score.percentile(p))));
-      row.add(figure(score.worstDistortion()));
-      for (int t = 0; t < Score.THRESHOLDS.size(); t++) {
-        row.add(score.frames() == 0 ? "-" : figure(score.percentOver(t)) + "%");
-      }
-      row.add(failures(score));
-      rows.add(row);
+      rows.add(row(score.name(), cells(score.distortions), failures(score)));
     }
     return rows;
+  }
+
+  static List<String> row(String first, List<String> middle, String last) {
+    return Stream.of(List.of(first), middle, List.of(last)).flatMap(List::stream).toList();
+  }
+
+  static List<String> distortionHead() {
+    List<String> head = new ArrayList<>(List.of("Frames", "Mean"));
+    Distortions.PERCENTILES.forEach(p -> head.add("p" + plain(p)));
+    head.add("Worst");
+    Distortions.THRESHOLDS.forEach(t -> head.add(">" + t + " dB"));
+    return head;
+  }
+
+  static List<String> cells(Distortions distortions) {
+    List<String> row =
+        new ArrayList<>(List.of("" + distortions.frames(), figure(distortions.mean())));
+    Distortions.PERCENTILES.forEach(p -> row.add(figure(distortions.percentile(p))));
+    row.add(figure(distortions.worst()));
+    Distortions.THRESHOLDS.forEach(
+        t -> row.add(distortions.frames() == 0 ? "-" : figure(distortions.percentOver(t)) + "%"));
+    return row;
+  }
+
+  static String transparency(Distortions distortions) {
+    List<String> faults = distortions.faults();
+    return faults.isEmpty()
+        ? "Transparent: the mean is at most 1 dB, under 2% of frames are over 2 dB, and none is over 4 dB."
+        : "Not transparent: " + String.join("; ", faults) + ".";
+  }
+
+  static List<String> quantizerVerdicts(Group group) {
+    return group.scores().stream()
+        .filter(score -> score.candidate.quantizers != null)
+        .map(score -> score.name() + ". " + transparency(score.distortions))
+        .toList();
   }
 
   private static String failures(Score score) {

@@ -26,16 +26,21 @@ final class TextReport {
         lines.add("Worst frames");
         lines.addAll(aligned(Tables.worstFrames(group, 2)));
       }
+      lines.addAll(Tables.quantizerVerdicts(group));
       Tables.verdict(group, evaluation.budget).ifPresent(lines::add);
     }
     lines.addAll(Tables.notes(evaluation));
+    return joined(lines);
+  }
+
+  static String joined(List<String> lines) {
     return lines.stream()
         .map(line -> line.replaceAll("\\p{Cc}", "?") + "\n")
         .collect(Collectors.joining());
   }
 
   /** The first and the last column are set left and the others right. A blank line follows. */
-  private static List<String> aligned(List<List<String>> rows) {
+  static List<String> aligned(List<List<String>> rows) {
     int[] widths = new int[rows.get(0).size()];
     rows.forEach(row -> Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));
     boolean endsInText = rows.get(0).get(widths.length - 1).matches("File|Failed");

@@ -3,11 +3,17 @@ package org.lsf4j.eval;
 import java.util.Comparator;
 import java.util.List;
 
-/** A frame with a large distortion, and its LSFs by both methods. */
+/**
+ * A frame with a large distortion, and in an evaluation its LSFs by both methods.
+ *
+ * @param time NaN if it is not known
+ * @param frame its number, or -1 if that is not known
+ */
 record WorstFrame(
-    double distortion, String file, double time, List<Double> exact, List<Double> lsf) {
+    double distortion, String file, double time, long frame, List<Double> exact, List<Double> lsf) {
   static final Comparator<WorstFrame> WORST_FIRST =
-      Comparator.comparingDouble((WorstFrame frame) -> -frame.distortion)
+      Comparator.comparingDouble((WorstFrame worst) -> -worst.distortion)
           .thenComparing(WorstFrame::file)
-          .thenComparingDouble(WorstFrame::time);
+          .thenComparingDouble(WorstFrame::time)
+          .thenComparingLong(WorstFrame::frame);
 }

@@ -83,7 +83,7 @@ class EvaluatorTest {
         .isCloseTo(distortions.stream().mapToDouble(d -> d).sum() / n, within(1e-8));
     assertThat(score.worstDistortion()).isCloseTo(distortions.get(n - 1), within(1e-7));
     assertThat(score.percentile(90)).isCloseTo(distortions.get(n * 9 / 10), withinPercentage(0.3));
-    assertThat(score.percentOver(0))
+    assertThat(score.distortions.percentOver(1))
         .isEqualTo(100.0 * distortions.stream().filter(d -> d > 1).count() / n);
     assertThat(score.meanError(3)).isCloseTo(errors.getAverage(), within(1e-9));
     assertThat(score.worstError(3)).isCloseTo(errors.getMax(), within(1e-8));

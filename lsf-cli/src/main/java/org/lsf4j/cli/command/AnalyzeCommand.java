@@ -1,11 +1,12 @@
 package org.lsf4j.cli.command;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
-import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.cli.io.Console;
 import org.lsf4j.cli.io.Destination;
@@ -14,17 +15,10 @@ import org.lsf4j.cli.io.Input;
 import org.lsf4j.cli.io.Output;
 import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.cli.option.AnalysisFlags;
+import org.lsf4j.cli.option.RowFlags;
 import org.lsf4j.cli.option.SolverFlags;
-import org.lsf4j.cli.option.Unit;
 import org.lsf4j.cli.plot.Fonts;
 import org.lsf4j.cli.plot.TrackPlot;
-import org.lsf4j.cli.table.CsvWriter;
-import org.lsf4j.cli.table.NpyWriter;
-import org.lsf4j.cli.table.RowWriter;
-import org.lsf4j.core.LsfStatus;
-import org.lsf4j.frontend.AnalysisSettings;
-import org.lsf4j.frontend.LsfAnalyzer;
-import org.lsf4j.frontend.LsfFrame;
 import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.audio.AudioSource;
 import picocli.CommandLine.Command;
@@ -36,25 +30,30 @@ import picocli.CommandLine.Parameters;
     name = "analyze",
     description = {
       "Prints the LSFs of a recording as CSV: time,status,gain,lsf1,...",
-      "Time is the start of the frame in seconds. Gain is the RMS of the residual; full scale is 1."
+      "Time is the start of the frame in seconds, or its centre with --center. Gain is the RMS of the residual; full scale is 1."
     })
 public final class AnalyzeCommand implements Callable<Integer> {
   private final Console console;
 
   @Parameters(
       paramLabel = "AUDIO",
+      arity = "1..*",
       description =
-          "WAV, AIFF, AU, FLAC, SPHERE, MP3, Ogg Vorbis, and most else if ffmpeg is installed; - for standard input.")
-  private Path audio = Path.of("-");
+          "WAV, AIFF, AU, FLAC, SPHERE, MP3, Ogg Vorbis, and most else if ffmpeg is installed; - for standard input. With --output-dir, any number of files and folders.")
+  private List<Path> paths = List.of();
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Write here. A name ending in .npy gives a NumPy array of the LSFs.")
-  private Path output = Destination.STANDARD;
+  private @Nullable Path output;
 
-  @Option(names = "--unit", paramLabel = "U", description = "rad (default), hz, cycles or cos.")
-  private Unit unit = Unit.RAD;
+  @Option(
+      names = "--output-dir",
+      paramLabel = "DIR",
+      description =
+          "Write a file for each recording, on all cores, mirroring each folder's tree below DIR.")
+  private @Nullable Path folder;
 
   @Option(
       names = "--plot",
@@ -62,6 +61,14 @@ public final class AnalyzeCommand implements Callable<Integer> {
       description = "Also draw the LSFs over a spectrogram.")
   private @Nullable Path plot;
 
+  @Option(
+      names = "--residual",
+      paramLabel = "WAV",
+      description =
+          "Also write the prediction residual as float WAV, from which synthesize makes the recording again.")
+  private @Nullable Path residual;
+
+  @Mixin private RowFlags rows = new RowFlags();
   @Mixin private SolverFlags solver = new SolverFlags();
   @Mixin private AnalysisFlags analysis = new AnalysisFlags();
 
@@ -70,11 +77,32 @@ public final class AnalyzeCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
-    Input input = new Input(console, audio);
+  public Integer call() throws InterruptedException {
     AudioOptions options = analysis.audioOptions();
     solver.solver(1);
-    new Overwrites(console, output, plot).protect(audio);
+    rows.settle(output);
+    if ((plot != null || residual != null) && rows.target != RowFlags.Target.LSF) {
+      throw new IllegalArgumentException("--plot and --residual need --to lsf");
+    }
+    if (folder != null) {
+      if (output != null || plot != null || residual != null) {
+        throw new IllegalArgumentException(
+            "--output-dir goes with none of -o, --plot and --residual");
+      }
+      return new FolderAnalysis(console, paths, folder, rows.extension(), options)
+          .run(this::tabulator);
+    }
+    if (paths.size() > 1) {
+      throw new IllegalArgumentException("more than one recording needs --output-dir");
+    }
+    Input input = new Input(console, paths.get(0));
+    if (!input.isStandard() && Files.isDirectory(input.path())) {
+      throw new Failure(
+          input.name(), "a folder, not a file; --output-dir analyses all that is in it");
+    }
+    new Overwrites(
+            console, Objects.requireNonNullElse(output, Destination.STANDARD), plot, residual)
+        .protect(input.path());
     if (plot != null) {
       Fonts.require(plot);
     }
@@ -85,70 +113,26 @@ public final class AnalyzeCommand implements Callable<Integer> {
     }
   }
 
+  private Tabulator tabulator(int rate) {
+    return new Tabulator(analysis.announced(console, rate), solver, rows);
+  }
+
   private int analyze(Input input, AudioSource source) throws IOException {
-    AnalysisSettings settings = analysis.settings(source.sampleRate());
-    Tally tally = new Tally(input);
-    TrackPlot tracks = plot == null ? null : new TrackPlot(settings);
+    Tabulator tabulator = tabulator(source.sampleRate());
     try (Output out = new Output(console, output);
-        Output picture = new Output(console, plot)) {
-      if (tracks != null) {
+        Output picture = new Output(console, plot);
+        Output sound = new Output(console, residual)) {
+      List<SideOutput> sides = new ArrayList<>();
+      if (plot != null) {
+        sides.add(new SideOutput.Picture(new TrackPlot(tabulator.settings), picture));
+      }
+      if (residual != null) {
+        sides.add(new SideOutput.Residual(tabulator.settings, sound));
+      }
+      if (!sides.isEmpty()) {
         out.outliveReader();
       }
-      RowWriter writer =
-          output.toString().toLowerCase(Locale.ROOT).endsWith(".npy")
-              ? new NpyWriter(out, settings.order())
-              : new CsvWriter(out.stream(), true, Unit.names("lsf", 1, settings.order()));
-      out.keepIfInterrupted();
-      Consumer<LsfFrame> listener = printer(settings, writer, tally);
-      LsfAnalyzer analyzer =
-          new LsfAnalyzer(
-              settings,
-              solver.solver(settings.order()),
-              tracks == null ? listener : listener.andThen(tracks::add));
-      try {
-        out.transfer(
-            () -> {
-              input.play(
-                  source,
-                  (samples, count) -> {
-                    if (tracks != null) {
-                      tracks.push(samples, count);
-                    }
-                    analyzer.push(samples, 0, count);
-                    writer.flush();
-                  });
-              return tally.anyGood();
-            },
-            writer::finish);
-      } catch (IOException e) {
-        draw(tracks, picture, false);
-        throw e;
-      }
-      draw(tracks, picture, true);
+      return tabulator.run(input, source, out, sides);
     }
-    if (tally.frames == 0) {
-      input.warn("the audio is shorter than one frame of " + settings.frameLength() + " samples");
-    }
-    return tally.exitCode();
-  }
-
-  private static void draw(@Nullable TrackPlot tracks, Output picture, boolean complete) {
-    if (tracks != null) {
-      picture.write(png -> ImageIO.write(tracks.draw(), "png", png), complete);
-    }
-  }
-
-  private Consumer<LsfFrame> printer(AnalysisSettings settings, RowWriter writer, Tally tally) {
-    double[] values = new double[settings.order()];
-    return frame -> {
-      boolean ok = frame.status() == LsfStatus.OK;
-      if (ok) {
-        tally.succeed();
-        unit.fromRadians(frame.lsf(), settings.sampleRate(), values);
-      } else {
-        tally.failInRun("at " + frame.time() + " s", Tally.explain(frame.status()));
-      }
-      writer.write(frame.time(), frame.status().name(), frame.gain(), ok ? values : null);
-    };
   }
 }

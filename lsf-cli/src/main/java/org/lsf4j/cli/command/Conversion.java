@@ -1,7 +1,12 @@
 package org.lsf4j.cli.command;
 
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.lsf4j.cli.option.Unit;
+import org.lsf4j.cli.table.RowReader;
+import org.lsf4j.core.Isf;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.core.LsfStatus;
 import org.lsf4j.core.LsfToLpc;
@@ -15,14 +20,93 @@ sealed interface Conversion {
 
   Optional<String> hint(long frames);
 
-  /** Filters to LSFs. */
-  final class ToLsf implements Conversion {
-    private final LsfSolver solver;
+  /** What a table can be turned into. */
+  enum Target {
+    LSF,
+    LPC,
+    ISF
+  }
+
+  /** Every way leads through the filter. */
+  static Conversion between(
+      RowReader.Content from,
+      Target to,
+      int p,
+      IntFunction<LsfSolver> solvers,
+      Unit unit,
+      double rate)
+      throws IOException {
+    if (p < 2 && (to == Target.ISF || from == RowReader.Content.ISF)) {
+      throw new IOException("its rows have order 1, and ISFs need 2 or more");
+    }
+    if (to == Target.LPC) {
+      return toFilter(from, p, unit, rate);
+    }
+    Conversion onward =
+        new FromLpc(to == Target.ISF ? new Isf(p)::fromLpc : solvers.apply(p)::solve, unit, rate);
+    return from.isDerived()
+        ? new Chain(toFilter(from, p, unit, rate), new double[p + 1], onward)
+        : onward;
+  }
+
+  private static Conversion toFilter(RowReader.Content from, int p, Unit unit, double rate) {
+    return switch (from) {
+      case ISF -> new ToLpc(new Isf(p)::toLpc, from, p, unit, rate);
+      case REFLECTION -> new ToLpc(Conversion::stepUp, from, p, Unit.RAD, rate);
+      default -> new ToLpc(new LsfToLpc(p)::convert, RowReader.Content.LSF, p, unit, rate);
+    };
+  }
+
+  private static LsfStatus stepUp(double[] k, double[] a) {
+    Reflection.toLpc(k, a);
+    return Arrays.stream(k).allMatch(Double::isFinite) ? LsfStatus.OK : LsfStatus.NOT_FINITE;
+  }
+
+  /** A library's method that does the work. */
+  interface Step {
+    LsfStatus apply(double[] in, double[] out);
+  }
+
+  /** To a filter, and onward from it. */
+  final class Chain implements Conversion {
+    private final Conversion first;
+    private final double[] filter;
+    private final Conversion second;
+    private Conversion last;
+
+    Chain(Conversion first, double[] filter, Conversion second) {
+      this.first = first;
+      this.filter = filter;
+      this.second = second;
+      last = first;
+    }
+
+    @Override
+    public LsfStatus apply(double[] in, double[] out) {
+      LsfStatus status = first.apply(in, filter);
+      last = status == LsfStatus.OK ? second : first;
+      return status == LsfStatus.OK ? second.apply(filter, out) : status;
+    }
+
+    @Override
+    public String explain(LsfStatus status) {
+      return last.explain(status);
+    }
+
+    @Override
+    public Optional<String> hint(long frames) {
+      return first.hint(frames);
+    }
+  }
+
+  /** Filters to LSFs or ISFs. */
+  final class FromLpc implements Conversion {
+    private final Step solver;
     private final Unit unit;
     private final double rate;
     private long unstable;
 
-    ToLsf(LsfSolver solver, Unit unit, double rate) {
+    FromLpc(Step solver, Unit unit, double rate) {
       this.solver = solver;
       this.unit = unit;
       this.rate = rate;
@@ -30,7 +114,7 @@ sealed interface Conversion {
 
     @Override
     public LsfStatus apply(double[] a, double[] out) {
-      LsfStatus status = solver.solve(a, out);
+      LsfStatus status = solver.apply(a, out);
       unit.fromRadians(out, rate, out);
       unstable += status == LsfStatus.UNSTABLE ? 1 : 0;
       return status;
@@ -49,17 +133,19 @@ sealed interface Conversion {
     }
   }
 
-  /** LSFs to filters. */
+  /** LSFs, ISFs or reflection coefficients to filters. */
   final class ToLpc implements Conversion {
-    private final LsfToLpc converter;
+    private final Step converter;
+    private final RowReader.Content from;
     private final Reflection reflection;
     private final Unit unit;
     private final double rate;
     private long unstable;
     private long low;
 
-    ToLpc(int order, Unit unit, double rate) {
-      converter = new LsfToLpc(order);
+    ToLpc(Step converter, RowReader.Content from, int order, Unit unit, double rate) {
+      this.converter = converter;
+      this.from = from;
       reflection = new Reflection(order);
       this.unit = unit;
       this.rate = rate;
@@ -68,8 +154,14 @@ sealed interface Conversion {
     @Override
     public LsfStatus apply(double[] lsf, double[] a) {
       unit.toRadians(lsf, rate);
-      LsfStatus status = converter.convert(lsf, a);
-      low += status == LsfStatus.OK && lsf.length > 2 && lsf[lsf.length - 1] < 1 ? 1 : 0;
+      LsfStatus status = converter.apply(lsf, a);
+      low +=
+          status == LsfStatus.OK
+                  && from == RowReader.Content.LSF
+                  && lsf.length > 2
+                  && lsf[lsf.length - 1] < 1
+              ? 1
+              : 0;
       if (status == LsfStatus.OK && !reflection.isStable(a)) {
         status = LsfStatus.UNSTABLE;
       }
@@ -80,7 +172,10 @@ sealed interface Conversion {
     @Override
     public String explain(LsfStatus status) {
       return status == LsfStatus.UNSTABLE
-          ? status + ": the LSFs are out of order or range, or too crowded for a stable filter"
+          ? status
+              + ": the "
+              + from.noun
+              + " are out of order or range, or too crowded for a stable filter"
           : status + ": a value is NaN or infinite";
     }
 

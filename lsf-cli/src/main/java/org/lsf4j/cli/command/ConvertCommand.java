@@ -36,11 +36,6 @@ import picocli.CommandLine.Parameters;
       "A filter is 1,a1,...,ap for A(z) = 1 + a1/z + ... + ap/z^p."
     })
 public final class ConvertCommand implements Callable<Integer> {
-  enum Target {
-    LSF,
-    LPC
-  }
-
   private final Console console;
 
   @Parameters(paramLabel = "TABLE", description = "A file, or - for standard input.")
@@ -48,9 +43,9 @@ public final class ConvertCommand implements Callable<Integer> {
 
   @Option(
       names = "--to",
-      paramLabel = "lsf|lpc",
-      description = "Default: lsf, or lpc if the header names LSFs.")
-  private @Nullable Target target;
+      paramLabel = "lsf|lpc|isf",
+      description = "Default: lsf, or lpc if the header names LSFs or ISFs. ISFs are AMR-WB's.")
+  private Conversion.@Nullable Target target;
 
   @Option(
       names = {"-o", "--output"},
@@ -90,30 +85,44 @@ public final class ConvertCommand implements Callable<Integer> {
     new Overwrites(console, output).protect(table);
     try (InputStream in = input.open()) {
       RowReader reader = layout.open(in, order);
-      boolean toLpc =
-          target == null ? reader.content() == RowReader.Content.LSF : target == Target.LPC;
-      if (toLpc && (layout.negate || layout.noLeadingOne)) {
+      RowReader.Content content = reader.content();
+      Conversion.Target to =
+          target != null
+              ? target
+              : content == RowReader.Content.LSF || content == RowReader.Content.ISF
+                  ? Conversion.Target.LPC
+                  : Conversion.Target.LSF;
+      if (content.name().equals(to.name())) {
+        throw new IOException("its header says that it holds " + content.noun + " already");
+      }
+      boolean derived = content.isDerived() || to == Conversion.Target.LPC;
+      if (derived && (layout.negate || layout.noLeadingOne)) {
         throw new IllegalArgumentException("--negate and --no-leading-one describe LPC input only");
       }
-      return convert(input, layout.frames(input, reader, toLpc, order), toLpc);
+      FrameTable frames = layout.frames(input, reader, derived, order);
+      return convert(
+          input,
+          frames,
+          Conversion.between(content, to, frames.order(), solver::solver, unit, rate),
+          to);
     } catch (IOException e) {
       throw new Failure(input.name(), e);
     }
   }
 
-  private int convert(Input input, FrameTable frames, boolean toLpc) throws IOException {
+  private int convert(Input input, FrameTable frames, Conversion conversion, Conversion.Target to)
+      throws IOException {
     int p = frames.order();
-    Conversion conversion =
-        toLpc
-            ? new Conversion.ToLpc(p, unit, rate)
-            : new Conversion.ToLsf(solver.solver(p), unit, rate);
-    List<String> names = toLpc ? Unit.names("a", 0, p) : Unit.names("lsf", 1, p);
+    List<String> names =
+        to == Conversion.Target.LPC
+            ? Unit.names("a", 0, p)
+            : Unit.names(to == Conversion.Target.ISF ? "isf" : "lsf", 1, p);
     double[] result = new double[names.size()];
     Tally tally = new Tally(input);
     try (Output out = new Output(console, output)) {
       RowWriter writer;
       if (output.toString().toLowerCase(Locale.ROOT).endsWith(".npy")) {
-        writer = new NpyWriter(out, names.size());
+        writer = new NpyWriter(out, names.size(), false);
       } else {
         writer =
             layout.format == TableFlags.Format.CSV

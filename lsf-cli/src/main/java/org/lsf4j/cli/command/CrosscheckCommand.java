@@ -107,7 +107,7 @@ public final class CrosscheckCommand implements Callable<Integer> {
   }
 
   private CrossCheck checkAudio(Input input, AudioSource audio, Tally tally) throws IOException {
-    AnalysisSettings settings = analysis.settings(audio.sampleRate());
+    AnalysisSettings settings = analysis.announced(console, audio.sampleRate());
     CrossCheck check = contestants(settings.order());
     LpcAnalyzer analyzer =
         new LpcAnalyzer(
@@ -119,7 +119,9 @@ public final class CrosscheckCommand implements Callable<Integer> {
                     tally));
     try {
       input.play(audio, (samples, count) -> analyzer.push(samples, 0, count));
+      analyzer.finish();
     } catch (IOException e) {
+      analyzer.finish();
       print(check, tally);
       throw e;
     }
@@ -128,8 +130,11 @@ public final class CrosscheckCommand implements Callable<Integer> {
 
   private CrossCheck checkTable(Input input, InputStream in, Tally tally) throws IOException {
     RowReader reader = layout.open(in, analysis.order);
-    if (reader.content() == RowReader.Content.LSF) {
-      throw new IOException("it holds LSFs, not filters; convert --to lpc makes filters of them");
+    if (reader.content().isDerived()) {
+      throw new IOException(
+          "it holds "
+              + reader.content().noun
+              + ", not filters; convert --to lpc makes filters of them");
     }
     FrameTable frames = layout.frames(input, reader, false, analysis.order);
     CrossCheck check = contestants(frames.order());

@@ -45,7 +45,7 @@ public final class DecodeCommand implements Callable<Integer> {
     try (InputStream in = new BufferedInputStream(input.open())) {
       StreamReader reader = new StreamReader(in, vectors);
       try (Output out = new Output(console, output)) {
-        WavWriter wav = new WavWriter(out, Vocoder.SAMPLE_RATE);
+        WavWriter wav = WavWriter.ofShorts(out, Vocoder.SAMPLE_RATE);
         out.keepIfInterrupted();
         out.transfer(
             () -> {

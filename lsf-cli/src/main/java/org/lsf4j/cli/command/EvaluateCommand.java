@@ -1,5 +1,6 @@
 package org.lsf4j.cli.command;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -7,29 +8,29 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.cli.io.Console;
-import org.lsf4j.cli.io.Destination;
 import org.lsf4j.cli.io.Failure;
 import org.lsf4j.cli.io.Input;
-import org.lsf4j.cli.io.Output;
 import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.cli.io.ProgressLine;
 import org.lsf4j.cli.option.AnalysisFlags;
-import org.lsf4j.cli.option.CodebookFlag;
 import org.lsf4j.cli.option.MethodName;
-import org.lsf4j.cli.plot.Fonts;
-import org.lsf4j.codec.Codebook;
-import org.lsf4j.codec.LsfQuantizer;
+import org.lsf4j.cli.option.NamedCodebook;
+import org.lsf4j.cli.option.ScoreFlags;
 import org.lsf4j.codec.Vocoder;
+import org.lsf4j.codec.internal.training.TrainingSpeech;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.eval.Candidate;
+import org.lsf4j.eval.Corpus;
 import org.lsf4j.eval.Evaluation;
 import org.lsf4j.eval.Evaluator;
+import org.lsf4j.frontend.audio.AudioOptions;
+import org.lsf4j.frontend.audio.AudioSource;
+import org.lsf4j.quantizer.LsfCodebook;
+import org.lsf4j.quantizer.VectorQuantizer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -78,40 +79,20 @@ public final class EvaluateCommand implements Callable<Integer> {
           "Name the cheapest qd setting within this mean SD. Unless told otherwise, sweep alpha 0.6, 0.8 and 1 over 1 to 16 steps.")
   private @Nullable Double budget;
 
-  @Option(
-      names = "--json",
-      paramLabel = "FILE",
-      description = "Write every figure as JSON; - prints it in place of the tables.")
-  private @Nullable Path json;
-
-  @Option(names = "--report", paramLabel = "HTML", description = "Write a page with plots.")
-  private @Nullable Path report;
-
-  @Option(
-      names = "--gate",
-      paramLabel = "DB",
-      description = "Leave out frames at or under this level in dBFS. Default: -60.")
-  private @Nullable Double gate;
-
-  @Option(
-      names = "--band",
-      paramLabel = "LOW:HIGH",
-      description = "The band for SD in Hz. Default: all of it.")
-  private @Nullable String band;
-
-  @Option(names = "--points", paramLabel = "N", description = "Points in the band. Default: 256.")
-  private @Nullable Integer points;
-
-  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
-  private @Nullable Integer threads;
+  @Mixin private ScoreFlags scoring = new ScoreFlags();
 
   @Option(
       names = "--quantize",
       description =
-          "Also score exact and each method through the codec's quantiser. The front end's defaults become the codec's, at 8 kHz.")
+          "Also score exact and each method through a quantiser. The front end's defaults become the vocoder's, at the codebook's rate and order.")
   private boolean quantize;
 
-  @Mixin private CodebookFlag codebook = new CodebookFlag();
+  @Option(
+      names = "--codebook",
+      paramLabel = "NAME|FILE",
+      description = "narrowband, wideband, or one that train made. Default: the vocoder's.")
+  private @Nullable String codebook;
+
   @Mixin private AnalysisFlags analysis = new AnalysisFlags();
 
   public EvaluateCommand(Console console) {
@@ -120,16 +101,10 @@ public final class EvaluateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    boolean printsTables = !Destination.isStandard(json) && !Destination.isStandard(report);
-    Overwrites outputs =
-        new Overwrites(console, json, report, printsTables ? Destination.STANDARD : null);
+    Overwrites outputs = scoring.overwrites(console);
     Evaluator evaluator = evaluator(outputs);
     outputs.protect(Input.corpus(paths), analysis.audioOptions());
-    if (report != null) {
-      Fonts.require(report);
-    }
-    try (Output jsonOut = new Output(console, json);
-        Output reportOut = new Output(console, report)) {
+    try (ScoreFlags.Reports reports = scoring.open(console)) {
       Evaluation evaluation;
       try (ProgressLine progress = new ProgressLine(console, " MB", 1_000_000)) {
         evaluation = evaluator.progress(progress).run(paths);
@@ -142,43 +117,67 @@ public final class EvaluateCommand implements Callable<Integer> {
       if (evaluation.groups().isEmpty()) {
         throw new Failure(Input.nameOf(paths), "no readable audio found");
       }
-      if (json != null) {
-        jsonOut.write(evaluation.toJson());
-      }
-      if (report != null) {
-        reportOut.write(evaluation.toHtml());
-      }
-      if (printsTables) {
-        console.print(Console.withFlags(evaluation.toText()));
-      }
+      reports.write(evaluation::toJson, evaluation::toHtml, evaluation::toText);
       return evaluation.unreadable().isEmpty() && evaluation.damaged().isEmpty() ? 0 : 1;
     }
   }
 
   private Evaluator evaluator(Overwrites outputs) {
-    boolean quantizes = quantize || codebook.isGiven();
-    if (quantizes) {
-      analysis.startFrom(Vocoder.ANALYSIS);
+    NamedCodebook vectors =
+        quantize || codebook != null ? NamedCodebook.load(console, codebook, outputs) : null;
+    if (vectors != null) {
+      adopt(vectors);
     }
     Evaluator evaluator =
-        new Evaluator().audio(analysis.audioOptions()).analysis(analysis::settings);
+        new Evaluator()
+            .audio(analysis.audioOptions())
+            .analysis(rate -> analysis.announced(console, rate));
     List<Candidate> candidates = candidates();
     candidates.forEach(evaluator::add);
-    if (quantizes) {
-      quantized(candidates, outputs).forEach(evaluator::add);
+    if (vectors != null) {
+      quantized(candidates, vectors.codebook()).forEach(evaluator::add);
     }
     Optional.ofNullable(budget).ifPresent(evaluator::budget);
-    Optional.ofNullable(gate).ifPresent(evaluator::gate);
-    Optional.ofNullable(points).ifPresent(evaluator::points);
-    Optional.ofNullable(threads).ifPresent(evaluator::threads);
-    if (band != null) {
-      Matcher edges = Pattern.compile("(\\d+(?:\\.\\d+)?)[:,-](\\d+(?:\\.\\d+)?)").matcher(band);
-      if (!edges.matches()) {
-        throw new IllegalArgumentException("--band takes two frequencies, such as 0:3000");
-      }
-      evaluator.band(Double.parseDouble(edges.group(1)), Double.parseDouble(edges.group(2)));
-    }
+    scoring.apply(evaluator::gate, evaluator::band, evaluator::points, evaluator::threads);
     return evaluator;
+  }
+
+  /**
+   * Takes the codebook's rate and order. Audio above that rate is resampled, but audio below it has
+   * an empty band.
+   */
+  private void adopt(NamedCodebook vectors) {
+    vectors.require(analysis.order, analysis.rate);
+    int rate = vectors.codebook().sampleRate();
+    if (analysis.rate == null && rate > Vocoder.SAMPLE_RATE) {
+      AudioOptions options = analysis.audioOptions();
+      Input.corpus(paths)
+          .visit(
+              new Corpus.Visitor() {
+                @Override
+                public void file(Path file, long bytes, boolean meantAsAudio) {
+                  try (AudioSource source = AudioSource.open(file, options)) {
+                    if (source.sampleRate() < rate) {
+                      throw new Failure(
+                          file.toString(),
+                          "it is at "
+                              + source.sampleRate()
+                              + " Hz, and "
+                              + vectors
+                              + "; --rate "
+                              + rate
+                              + " resamples it all the same");
+                    }
+                  } catch (IOException e) {
+                    // The run itself names such files.
+                  }
+                }
+
+                @Override
+                public void unreadable(Path path, IOException cause) {}
+              });
+    }
+    analysis.startFrom(TrainingSpeech.settings(rate, vectors.codebook().order()));
   }
 
   private List<Candidate> candidates() {
@@ -201,14 +200,20 @@ public final class EvaluateCommand implements Callable<Integer> {
     return candidates;
   }
 
-  private List<Candidate> quantized(List<Candidate> candidates, Overwrites outputs) {
-    Codebook vectors = codebook.load(console, outputs);
+  private List<Candidate> quantized(List<Candidate> candidates, LsfCodebook vectors) {
     Stream<Candidate> exact =
         methods.contains(MethodName.EXACT)
             ? Stream.of()
             : Stream.of(Candidate.of("exact", LsfSolver::exact));
     return Stream.concat(exact, candidates.stream())
-        .map(candidate -> candidate.quantized("vq", order -> new LsfQuantizer(vectors)::quantize))
+        .map(
+            candidate ->
+                candidate.quantized(
+                    "vq",
+                    order -> {
+                      VectorQuantizer quantizer = new VectorQuantizer(vectors);
+                      return lsf -> quantizer.encode(lsf, lsf);
+                    }))
         .toList();
   }
 

@@ -19,11 +19,22 @@ public record Console(
   /** The libraries' messages name their own methods. */
   private static final Map<String, String> FLAGS =
       Map.of(
-          "AudioOptions.withChannel", "--channel",
-          "AudioOptions.withRawRate", "--raw-rate",
-          "AudioOptions.withRawFormat", "--raw-format",
-          "AudioOptions.withLengthIgnored", "--ignore-length",
-          "AudioOptions.withRate", "--rate");
+          "AudioOptions.withChannel",
+          "--channel",
+          "AudioOptions.withRawRate",
+          "--raw-rate",
+          "AudioOptions.withRawFormat",
+          "--raw-format",
+          "AudioOptions.withLengthIgnored",
+          "--ignore-length",
+          "AudioOptions.withRate",
+          "--rate",
+          "Comparer.delay",
+          "--delay",
+          "Comparer.longestDelay",
+          "--max-delay-ms",
+          "Comparer.tableRate",
+          "--rate");
 
   public Console(InputStream in, OutputStream out, PrintStream err) {
     this(in, out, err, false, false);

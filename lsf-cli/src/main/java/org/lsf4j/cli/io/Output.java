@@ -134,7 +134,8 @@ public final class Output implements AutoCloseable {
     }
   }
 
-  private void commit(boolean complete) {
+  /** Puts a file in place. One that is not complete replaces nothing. */
+  public void commit(boolean complete) {
     try {
       if (draft != null) {
         draft.commit(complete);

@@ -75,7 +75,8 @@ public final class Overwrites {
     return this;
   }
 
-  private static boolean isAudio(Path file, AudioOptions options) {
+  /** Tells whether a file is audio, though it may be damaged. */
+  public static boolean isAudio(Path file, AudioOptions options) {
     try {
       AudioSource.open(file, options).close();
       return true;

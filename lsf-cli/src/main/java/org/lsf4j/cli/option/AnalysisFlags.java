@@ -1,9 +1,17 @@
 package org.lsf4j.cli.option;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.lsf4j.cli.io.Console;
 import org.lsf4j.frontend.AnalysisSettings;
+import org.lsf4j.frontend.LpcMethod;
 import org.lsf4j.frontend.Window;
 import org.lsf4j.frontend.audio.AudioOptions;
 import picocli.CommandLine.Mixin;
@@ -21,7 +29,7 @@ public final class AnalysisFlags {
       names = "--rate",
       paramLabel = "HZ",
       description = "Resample to this rate, 1000 to 768000. Default: the audio's own.")
-  private @Nullable Integer rate;
+  public @Nullable Integer rate;
 
   @Mixin private AudioFlags audio = new AudioFlags();
 
@@ -33,6 +41,30 @@ public final class AnalysisFlags {
       paramLabel = "MS",
       description = "Time from frame to frame. Default: 10.")
   private @Nullable Double hopMs;
+
+  @Option(
+      names = "--frame-samples",
+      paramLabel = "N",
+      description = "Frame length in samples, in place of --frame-ms.")
+  private @Nullable Integer frameSamples;
+
+  @Option(
+      names = "--hop-samples",
+      paramLabel = "N",
+      description = "Samples from frame to frame, in place of --hop-ms.")
+  private @Nullable Integer hopSamples;
+
+  @Option(
+      names = "--center",
+      description =
+          "Centre frame n on sample n times the hop and pad the ends with zeros, as librosa does. By default frames lie inside the audio, as in Kaldi.")
+  private boolean center;
+
+  @Option(
+      names = "--lpc",
+      paramLabel = "METHOD",
+      description = "autocorrelation (default) or burg, on the windowed frame.")
+  private LpcMethod method = LpcMethod.AUTOCORRELATION;
 
   @Option(
       names = "--window",
@@ -58,20 +90,26 @@ public final class AnalysisFlags {
       description = "Noise floor as a share of a frame's power. Default: 1e-9.")
   private @Nullable Double whiteNoise;
 
+  private final Set<Integer> announcedRates = ConcurrentHashMap.newKeySet();
+  private double defaultHopMs = 10;
   private IntFunction<AnalysisSettings> defaults = AnalysisSettings::forRate;
 
-  /** Takes the rate and the other defaults from these settings. */
+  /** Takes the rate and the other defaults from a codebook's front end. */
   public void startFrom(AnalysisSettings settings) {
-    if (rate != null && rate != settings.sampleRate()) {
-      throw new IllegalArgumentException(
-          "this needs a rate of " + settings.sampleRate() + " Hz, not " + rate);
-    }
     rate = settings.sampleRate();
     defaults = sampleRate -> settings;
+    defaultHopMs = 20;
   }
 
   /** Also checks the other flags, so that a bad call fails before any input is read. */
   public AudioOptions audioOptions() {
+    if ((frameMs != null && frameSamples != null) || (hopMs != null && hopSamples != null)) {
+      throw new IllegalArgumentException("give a frame or a hop in ms or in samples, not in both");
+    }
+    if (method == LpcMethod.BURG && Objects.requireNonNullElse(whiteNoise, 0.0) != 0) {
+      throw new IllegalArgumentException(
+          "Burg's method has no autocorrelation to add white noise to");
+    }
     AudioOptions options = audio.options(rate);
     settings(Objects.requireNonNullElse(rate, 16_000));
     return options;
@@ -81,12 +119,55 @@ public final class AnalysisFlags {
     AnalysisSettings base = defaults.apply(sampleRate);
     return base.withOrder(Objects.requireNonNullElse(order, base.order()))
         .withFrames(
-            frameMs == null ? base.frameLength() : samples(frameMs, sampleRate),
-            hopMs == null ? base.hop() : samples(hopMs, sampleRate))
+            frameSamples != null
+                ? frameSamples
+                : frameMs == null ? base.frameLength() : samples(frameMs, sampleRate),
+            hopSamples != null
+                ? hopSamples
+                : hopMs == null ? base.hop() : samples(hopMs, sampleRate))
         .withWindow(window)
         .withPreEmphasis(preEmphasis)
-        .withLagWindow(Objects.requireNonNullElse(lagWindow, base.lagWindow()))
+        .withLagWindow(
+            Objects.requireNonNullElse(lagWindow, method == LpcMethod.BURG ? 0 : base.lagWindow()))
+        .withCentering(center)
+        .withMethod(method)
         .withWhiteNoise(Objects.requireNonNullElse(whiteNoise, base.whiteNoise()));
+  }
+
+  /** Returns the settings, and says once for each rate if a time was rounded to whole samples. */
+  public AnalysisSettings announced(Console console, int sampleRate) {
+    AnalysisSettings settings = settings(sampleRate);
+    List<String> rounded = new ArrayList<>();
+    if (frameSamples == null) {
+      rounding(
+              "frame",
+              Objects.requireNonNullElse(frameMs, 30.0),
+              settings.frameLength(),
+              sampleRate)
+          .ifPresent(rounded::add);
+    }
+    if (hopSamples == null) {
+      rounding("hop", Objects.requireNonNullElse(hopMs, defaultHopMs), settings.hop(), sampleRate)
+          .ifPresent(rounded::add);
+    }
+    if (!rounded.isEmpty() && announcedRates.add(sampleRate)) {
+      console.say(
+          "note: at "
+              + sampleRate
+              + " Hz "
+              + String.join(" and ", rounded)
+              + "; --frame-samples and --hop-samples set them exactly");
+    }
+    return settings;
+  }
+
+  private static Optional<String> rounding(
+      String name, double milliseconds, int samples, int sampleRate) {
+    double used = 1000.0 * samples / sampleRate;
+    return Math.abs(used - milliseconds) < 1e-9
+        ? Optional.empty()
+        : Optional.of(
+            String.format(Locale.ROOT, "the %s is %d samples (%.4f ms)", name, samples, used));
   }
 
   private static int samples(double milliseconds, int sampleRate) {

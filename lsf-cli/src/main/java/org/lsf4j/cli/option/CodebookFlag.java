@@ -16,12 +16,9 @@ public final class CodebookFlag {
   @Option(
       names = "--codebook",
       paramLabel = "FILE",
-      description = "One that train made. Default: the shipped one.")
+      description =
+          "One that train made with no --rate, --order or --bits. Default: the vocoder's own.")
   private @Nullable Path file;
-
-  public boolean isGiven() {
-    return file != null;
-  }
 
   /** Also refuses outputs that would replace the codebook. */
   public Codebook load(Console console, Overwrites outputs) {

@@ -17,12 +17,14 @@ import java.util.stream.IntStream;
  *
  * @param values their indices, in the order of the coefficients
  * @param status the index of the status, or -1
+ * @param time the index of the time, or -1
  * @param count how many cells a row may have
  */
-record Columns(RowReader.Content content, List<Integer> values, int status, int count) {
+record Columns(RowReader.Content content, List<Integer> values, int status, int time, int count) {
   private static final Pattern COEFFICIENT =
-      Pattern.compile("(?i)(?:(ls[fp])|a|lpc)[ _]?[(\\[]?(\\d{1,3})[)\\]]?(?: ?[(\\[]rad[)\\]])?");
-  private static final Set<String> FAILURES =
+      Pattern.compile(
+          "(?i)(ls[fp]|isf|k|a|lpc)[ _]?[(\\[]?(\\d{1,3})[)\\]]?(?: ?[(\\[]rad[)\\]])?");
+  static final Set<String> FAILURES =
       Set.of("UNSTABLE", "NOT_FINITE", "ROOTS_MISSED", Row.Failed.BAD_ROW);
   private static final Pattern LABEL =
       Pattern.compile(
@@ -33,17 +35,26 @@ record Columns(RowReader.Content content, List<Integer> values, int status, int 
   /** Takes the columns named like a0, a1 or lsf1, lsf2, in any order, and ignores the others. */
   static Optional<Columns> named(Cells header) throws IOException {
     TreeMap<Integer, Integer> columns = new TreeMap<>();
-    Set<Boolean> kinds = new HashSet<>();
+    Set<RowReader.Content> kinds = new HashSet<>();
     int matches = 0;
+    boolean hasFiltersOrLsfs =
+        header.texts().stream()
+            .anyMatch(name -> COEFFICIENT.matcher(name).matches() && name.matches("(?i)[al].*"));
     for (int i = 0; i < header.size(); i++) {
       Matcher name = COEFFICIENT.matcher(header.texts().get(i));
-      if (name.matches()) {
+      if (name.matches() && !(name.group(1).matches("(?i)k|isf") && hasFiltersOrLsfs)) {
         columns.put(Integer.parseInt(name.group(2)), i);
-        kinds.add(name.group(1) != null);
+        kinds.add(
+            switch (name.group(1).toLowerCase(Locale.ROOT)) {
+              case "lsf", "lsp" -> RowReader.Content.LSF;
+              case "isf" -> RowReader.Content.ISF;
+              case "k" -> RowReader.Content.REFLECTION;
+              default -> RowReader.Content.LPC_FROM_A1;
+            });
         matches++;
       }
     }
-    int status = indexOfStatus(header);
+    int status = indexOf("status", header);
     if (matches == 0 || (matches == 1 && status < 0 && header.size() > 1)) {
       return Optional.empty();
     }
@@ -57,11 +68,16 @@ record Columns(RowReader.Content content, List<Integer> values, int status, int 
               + header.line()
               + ": the header's coefficients are mixed, repeated or incomplete");
     }
+    RowReader.Content kind = kinds.iterator().next();
     RowReader.Content content =
-        kinds.contains(true)
-            ? RowReader.Content.LSF
-            : first == 0 ? RowReader.Content.LPC_FROM_A0 : RowReader.Content.LPC_FROM_A1;
-    return Optional.of(new Columns(content, List.copyOf(columns.values()), status, header.size()));
+        first == 0 && !kind.isDerived() ? RowReader.Content.LPC_FROM_A0 : kind;
+    return Optional.of(
+        new Columns(
+            content,
+            List.copyOf(columns.values()),
+            status,
+            indexOf("time", header),
+            header.size()));
   }
 
   /** Takes every column but those that label the row. */
@@ -71,7 +87,8 @@ record Columns(RowReader.Content content, List<Integer> values, int status, int 
             .filter(i -> !isLabel(header.texts().get(i)))
             .boxed()
             .toList();
-    return new Columns(RowReader.Content.UNKNOWN, values, indexOfStatus(header), header.size());
+    return new Columns(
+        RowReader.Content.UNKNOWN, values, indexOf("status", header), -1, header.size());
   }
 
   static boolean isLabel(String name) {
@@ -84,21 +101,29 @@ record Columns(RowReader.Content content, List<Integer> values, int status, int 
    */
   Columns afterRowNames() {
     return new Columns(
-        content, values.stream().map(i -> i + 1).toList(), status < 0 ? -1 : status + 1, count + 1);
+        content,
+        values.stream().map(i -> i + 1).toList(),
+        status < 0 ? -1 : status + 1,
+        time < 0 ? -1 : time + 1,
+        count + 1);
   }
 
-  private static int indexOfStatus(Cells header) {
+  static int indexOf(String wanted, Cells header) {
     return header.texts().stream()
         .map(name -> name.toLowerCase(Locale.ROOT))
         .toList()
-        .indexOf("status");
+        .indexOf(wanted);
   }
 
   Row read(Cells cells) {
     String place = "line " + cells.line();
     String marked = status >= 0 && status < cells.size() ? cells.texts().get(status) : "";
+    double seconds =
+        time >= 0 && time < cells.size()
+            ? Cells.number(cells.texts().get(time)).orElse(Double.NaN)
+            : Double.NaN;
     if (FAILURES.contains(marked)) {
-      return new Row.Failed(place, marked, "the row is marked " + marked);
+      return new Row.Failed(place, seconds, marked, "the row is marked " + marked);
     }
     double[] numbers = new double[values.size()];
     for (int k = 0; k < numbers.length; k++) {
@@ -118,6 +143,6 @@ record Columns(RowReader.Content content, List<Integer> values, int status, int 
       }
       numbers[k] = number.getAsDouble();
     }
-    return new Row.Values(place, numbers);
+    return new Row.Values(place, seconds, numbers);
   }
 }

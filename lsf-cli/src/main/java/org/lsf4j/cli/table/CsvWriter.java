@@ -1,8 +1,5 @@
 package org.lsf4j.cli.table;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.OutputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,25 +16,52 @@ public final class CsvWriter implements RowWriter {
    * @param timed whether rows have a time and a gain, or a frame number
    */
   public CsvWriter(OutputStream out, boolean timed, List<String> names) {
+    this(out, timed, timed ? "time,status,gain," : "frame,status,", names);
+  }
+
+  private CsvWriter(OutputStream out, boolean timed, String start, List<String> names) {
     sink = new ByteSink(out);
     this.timed = timed;
     count = names.size();
-    put((timed ? "time,status,gain," : "frame,status,") + String.join(",", names) + "\n");
+    put(start + String.join(",", names) + "\n");
   }
 
-  private static String format(double value) {
-    return NumberOutput.toString(value, true);
+  /** Starts a table for {@link #writeCoded}. */
+  public static CsvWriter coded(OutputStream out, List<String> names) {
+    return new CsvWriter(out, false, "frame,status,code,", names);
   }
 
   @Override
   public void write(double key, String status, double gain, double @Nullable [] values) {
-    put(timed ? format(key) : Long.toString((long) key));
+    if (timed) {
+      Decimals.put(key, sink.buffer);
+    } else {
+      put(Long.toString((long) key));
+    }
     cell(status);
     if (timed) {
-      cell(Double.isNaN(gain) ? "" : format(gain));
+      cell("");
+      if (!Double.isNaN(gain)) {
+        Decimals.put(gain, sink.buffer);
+      }
     }
+    endRow(values);
+  }
+
+  /** Writes a frame with its code, or with null a failed one. */
+  public void writeCoded(long frame, String status, long code, double @Nullable [] values) {
+    put(Long.toString(frame));
+    cell(status);
+    cell(values == null ? "" : Long.toString(code));
+    endRow(values);
+  }
+
+  private void endRow(double @Nullable [] values) {
     for (int i = 0; i < count; i++) {
-      cell(values == null ? "" : format(values[i]));
+      sink.buffer.put((byte) ',');
+      if (values != null) {
+        Decimals.put(values[i], sink.buffer);
+      }
     }
     put("\n");
     sink.endRow();
@@ -49,7 +73,9 @@ public final class CsvWriter implements RowWriter {
   }
 
   private void put(String text) {
-    sink.buffer.put(text.getBytes(ISO_8859_1));
+    for (int i = 0; i < text.length(); i++) {
+      sink.buffer.put((byte) text.charAt(i));
+    }
   }
 
   @Override

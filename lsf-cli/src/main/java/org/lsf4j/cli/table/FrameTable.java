@@ -37,11 +37,8 @@ public final class FrameTable {
     RowReader.Content content = reader.content();
     boolean named =
         content != RowReader.Content.UNKNOWN && content != RowReader.Content.NO_LEADING_ONE;
-    if (named && conventions.holdsLsf() != (content == RowReader.Content.LSF)) {
-      throw new IOException(
-          "its header says that it holds "
-              + (conventions.holdsLsf() ? "LPC" : "LSFs")
-              + " already");
+    if (named && conventions.holdsLsf() != content.isDerived()) {
+      throw new IOException("its header says that it holds " + content.noun + " already");
     }
     boolean open = content == RowReader.Content.UNKNOWN && !conventions.isSptk();
     readAhead(open ? SAMPLE_ROWS : 1);
@@ -161,7 +158,8 @@ public final class FrameTable {
     double[] cells = numbers.values();
     gain = gains == 1 ? cells[labels] : Double.NaN;
     if (conventions.holdsLsf()) {
-      return new Row.Values(row.place(), Arrays.copyOfRange(cells, labels + gains, cells.length));
+      return new Row.Values(
+          row.place(), row.time(), Arrays.copyOfRange(cells, labels + gains, cells.length));
     }
     double[] a = new double[order + 1];
     a[0] = hasLead ? cells[labels + gains] : 1;
@@ -176,6 +174,6 @@ public final class FrameTable {
               + a[0]
               + ", not 1, and is divided by it; see --no-leading-one and --gain-first");
     }
-    return new Row.Values(row.place(), a);
+    return new Row.Values(row.place(), row.time(), a);
   }
 }

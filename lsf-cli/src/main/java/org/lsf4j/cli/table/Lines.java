@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes text by its byte-order mark, and reads lines of limited length. */
@@ -109,5 +111,13 @@ final class Lines {
     position = 0;
     end = reader.read(buffer);
     return end > 0;
+  }
+
+  /** Returns the first four bytes, a character each, and leaves them to be read. */
+  static String peek(BufferedInputStream in) throws IOException {
+    in.mark(4);
+    String start = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
+    in.reset();
+    return start;
   }
 }

@@ -13,15 +13,17 @@ public final class NpyWriter implements RowWriter {
   private final Output out;
   private final ByteSink sink;
   private final int columns;
+  private final boolean gainFirst;
 
   /** The row count comes first, so what goes into a pipe waits here until the end. */
   private final @Nullable FileChannel spool;
 
   private long rows;
 
-  public NpyWriter(Output out, int columns) {
+  public NpyWriter(Output out, int values, boolean gainFirst) {
     this.out = out;
-    this.columns = columns;
+    this.gainFirst = gainFirst;
+    columns = values + (gainFirst ? 1 : 0);
     try {
       spool = out.isFile() ? null : Spool.open();
     } catch (IOException e) {
@@ -33,8 +35,11 @@ public final class NpyWriter implements RowWriter {
 
   @Override
   public void write(double key, String status, double gain, double @Nullable [] values) {
-    for (int i = 0; i < columns; i++) {
-      sink.buffer.putDouble(values == null ? Double.NaN : values[i]);
+    if (gainFirst) {
+      sink.buffer.putDouble(gain);
+    }
+    for (int i = gainFirst ? 1 : 0; i < columns; i++) {
+      sink.buffer.putDouble(values == null ? Double.NaN : values[gainFirst ? i - 1 : i]);
     }
     rows++;
     sink.endRow();

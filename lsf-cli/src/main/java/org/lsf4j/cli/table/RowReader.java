@@ -1,7 +1,5 @@
 package org.lsf4j.cli.table;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,20 +10,31 @@ import org.jspecify.annotations.Nullable;
 public interface RowReader {
   /** What a header says that the numbers are. */
   enum Content {
-    UNKNOWN,
-    LSF,
-    LPC_FROM_A0,
-    LPC_FROM_A1,
+    UNKNOWN("filters"),
+    LSF("LSFs"),
+    ISF("ISFs"),
+    REFLECTION("reflection coefficients"),
+    LPC_FROM_A0("LPC"),
+    LPC_FROM_A1("LPC"),
     /** Filters from a1 on, or LSFs. */
-    NO_LEADING_ONE
+    NO_LEADING_ONE("filters");
+
+    public final String noun;
+
+    Content(String noun) {
+      this.noun = noun;
+    }
+
+    /** Tells whether a row is p values that stand for a filter, and not its coefficients. */
+    public boolean isDerived() {
+      return this == LSF || this == ISF || this == REFLECTION;
+    }
   }
 
   /** Opens a text table, Praat's Matrix or a NumPy array, whichever the content is. */
   static RowReader open(InputStream in) throws IOException {
     BufferedInputStream buffered = new BufferedInputStream(in);
-    buffered.mark(4);
-    String start = new String(buffered.readNBytes(4), ISO_8859_1);
-    buffered.reset();
+    String start = Lines.peek(buffered);
     if (start.equals(Npy.MAGIC.substring(0, 4))) {
       return Npy.reader(buffered);
     }

@@ -109,7 +109,8 @@ final class TextTable implements RowReader {
     while (margin < width && hasNoNumber(margin)) {
       margin++;
     }
-    return new Columns(Content.UNKNOWN, IntStream.range(margin, width).boxed().toList(), -1, width);
+    return new Columns(
+        Content.UNKNOWN, IntStream.range(margin, width).boxed().toList(), -1, -1, width);
   }
 
   private Columns withoutNames(Columns all) {
@@ -117,6 +118,7 @@ final class TextTable implements RowReader {
         all.content(),
         all.values().stream().dropWhile(this::hasNoNumber).toList(),
         all.status(),
+        all.time(),
         all.count());
   }
 

@@ -1,0 +1,71 @@
+package org.lsf4j.codec.internal.training;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.lsf4j.codec.internal.frame.Biquad;
+
+/**
+ * A made-up microphone, room and speaker, drawn at random. A codebook trained on clean studio
+ * voices alone does badly on any other recording.
+ */
+final class RecordingChain {
+  private final Random random;
+  private final List<Biquad> filters = new ArrayList<>();
+  private final Biquad noiseColour;
+  private final double noiseLevel;
+  private final double warp;
+
+  /**
+   * Frequencies are given as for 8 kHz. Those that follow the top of the band are scaled to the
+   * rate.
+   */
+  RecordingChain(long seed, int rate) {
+    double fixed = Math.min(1, 8000.0 / rate);
+    random = new Random(seed);
+    double tilt = decibels(-14, 14);
+    filters.add(
+        Biquad.equalizer(uniform(400 * fixed, 2000), 0.5, 1 / Math.sqrt(tilt), 1, Math.sqrt(tilt)));
+    for (int i = 0; i < 3; i++) {
+      filters.add(
+          Biquad.equalizer(uniform(200 * fixed, 3900), uniform(0.7, 3), 1, decibels(-8, 8), 1));
+    }
+    for (int i = random.nextInt(-1, 3); i > 0; i--) {
+      filters.add(Biquad.highPass(fixed * uniform(40, 330)));
+    }
+    for (int i = random.nextInt(-2, 3); i > 0; i--) {
+      filters.add(Biquad.lowPass(uniform(3200, 3900)));
+    }
+    noiseColour =
+        Biquad.equalizer(uniform(100 * fixed, 1500), 0.5, decibels(0, 18), 1, decibels(-12, 0));
+    noiseLevel = decibels(-85, -42);
+    warp = uniform(-0.1, 0.1);
+  }
+
+  private double uniform(double low, double high) {
+    return low + (high - low) * random.nextDouble();
+  }
+
+  private double decibels(double low, double high) {
+    return StrictMath.pow(10, uniform(low, high) / 20);
+  }
+
+  void record(float[] in, int count, float[] out) {
+    for (int i = 0; i < count; i++) {
+      double x = in[i];
+      for (Biquad filter : filters) {
+        x = filter.next(x);
+      }
+      out[i] = (float) (x + noiseLevel * noiseColour.next(uniform(-1, 1)));
+    }
+  }
+
+  /**
+   * Moves the formants up or down by as much as a fifth, as a shorter or longer vocal tract would.
+   */
+  void changeSpeaker(double[] lsf) {
+    for (int k = 0; k < lsf.length; k++) {
+      lsf[k] += warp * lsf[k] * (Math.PI - lsf[k]) * 2 / Math.PI;
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package org.lsf4j.codec.internal.training;
+
+import java.io.IOException;
+import java.util.Random;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import org.lsf4j.codec.internal.frame.Frame;
+import org.lsf4j.core.LsfSolver;
+import org.lsf4j.core.LsfStatus;
+import org.lsf4j.frontend.AnalysisSettings;
+import org.lsf4j.frontend.LpcAnalyzer;
+import org.lsf4j.frontend.LpcFrame;
+import org.lsf4j.frontend.audio.AudioSource;
+import org.lsf4j.quantizer.CodebookTrainer;
+import org.lsf4j.quantizer.LsfCodebook;
+
+/** Plays recordings to a trainer, each as it is and through several made-up recording chains. */
+public final class TrainingSpeech {
+  private static final int CHAINS = 15;
+  private static final int FEWEST_SECONDS = 20;
+
+  /** Each stretch of so many seconds gets chains of its own. */
+  private static final int STRETCH_SECONDS = 5;
+
+  /** -60 dB of full scale. */
+  private static final double GATE = 1e-3;
+
+  private final Random random = new Random(0);
+  private final AnalysisSettings settings;
+  private final CodebookTrainer trainer;
+  private final LsfSolver solver;
+  private final LpcAnalyzer analyzer;
+  private final float[] stretch;
+  private final float[] changed;
+  private final double[] lsf;
+  private @Nullable RecordingChain chain;
+  private long heard;
+
+  public TrainingSpeech(AnalysisSettings settings, CodebookTrainer trainer) {
+    this.settings = settings;
+    this.trainer = trainer;
+    solver = LsfSolver.realtime(settings.order());
+    stretch = new float[STRETCH_SECONDS * settings.sampleRate()];
+    changed = new float[stretch.length];
+    lsf = new double[settings.order()];
+    analyzer = new LpcAnalyzer(settings, this::take);
+  }
+
+  /** Returns the front end that codebooks are trained and scored with. */
+  public static AnalysisSettings settings(int rate, int order) {
+    return Frame.analysis(rate, order);
+  }
+
+  /** Reads a recording to its end. If that fails, the speech before the failure counts. */
+  public void add(AudioSource audio) throws IOException {
+    if (audio.sampleRate() != settings.sampleRate()) {
+      throw new IllegalArgumentException(
+          "training needs audio at " + settings.sampleRate() + " Hz, not " + audio.sampleRate());
+    }
+    float[] samples = new float[1 << 12];
+    int filled = 0;
+    try {
+      for (int count = audio.read(samples); count >= 0; count = audio.read(samples)) {
+        for (int i = 0; i < count; i++) {
+          stretch[filled++] = Frame.toPcm(samples[i]) / 32768f;
+          if (filled == stretch.length) {
+            listen(filled);
+            filled = 0;
+          }
+        }
+      }
+    } finally {
+      listen(filled);
+    }
+  }
+
+  private void listen(int count) {
+    long before = heard;
+    chain = null;
+    analyse(stretch, count);
+    // Noise added to silence would be all that the chains taught.
+    for (int i = 0; i < CHAINS && heard > before; i++) {
+      chain = new RecordingChain(random.nextLong(), settings.sampleRate());
+      chain.record(stretch, count, changed);
+      analyse(changed, count);
+    }
+  }
+
+  private void analyse(float[] samples, int count) {
+    int offset = Math.min(count, random.nextInt(settings.hop()));
+    analyzer.push(samples, offset, count - offset);
+    analyzer.finish();
+    trainer.endRecording();
+  }
+
+  private void take(LpcFrame frame) {
+    if (solver.solve(frame.lpc(), lsf) == LsfStatus.OK) {
+      boolean loud = frame.level() > GATE;
+      if (chain != null) {
+        chain.changeSpeaker(lsf);
+      } else if (loud) {
+        heard++;
+      }
+      trainer.add(lsf, loud);
+    }
+  }
+
+  /** Returns the seconds of audio so far that lay above the gate. */
+  public double seconds() {
+    return (double) heard * settings.hop() / settings.sampleRate();
+  }
+
+  public LsfCodebook train(DoubleConsumer progress) {
+    if (seconds() < FEWEST_SECONDS) {
+      throw new IllegalStateException(
+          "training needs "
+              + FEWEST_SECONDS
+              + " s of speech or more, and there are "
+              + seconds()
+              + " s");
+    }
+    return trainer.train(progress);
+  }
+}

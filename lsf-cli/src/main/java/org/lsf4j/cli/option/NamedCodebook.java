@@ -1,0 +1,59 @@
+package org.lsf4j.cli.option;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.lsf4j.cli.io.Console;
+import org.lsf4j.cli.io.Failure;
+import org.lsf4j.cli.io.Input;
+import org.lsf4j.cli.io.Overwrites;
+import org.lsf4j.codec.Codebook;
+import org.lsf4j.frontend.audio.Causes;
+import org.lsf4j.quantizer.LsfCodebook;
+
+/** A quantiser's codebook, and what messages call it. */
+public record NamedCodebook(String name, LsfCodebook codebook) {
+  /**
+   * Takes a shipped one's name, a file, or null for the vocoder's. Refuses outputs that would
+   * replace the file.
+   */
+  public static NamedCodebook load(Console console, @Nullable String name, Overwrites outputs) {
+    if (name == null) {
+      return new NamedCodebook("the vocoder's codebook", Codebook.shipped().vectors());
+    }
+    // A file of such a name comes first.
+    if (name.matches("narrowband|wideband") && !Files.isRegularFile(Path.of(name))) {
+      return new NamedCodebook(
+          "codebook " + name,
+          name.equals("wideband") ? LsfCodebook.wideband() : LsfCodebook.narrowband());
+    }
+    Input input = new Input(console, Path.of(name));
+    outputs.protect(input.path());
+    try (InputStream in = input.open()) {
+      return new NamedCodebook("codebook " + name, LsfCodebook.read(in));
+    } catch (NoSuchFileException e) {
+      throw new Failure(
+          name, Causes.describe(e) + "; the shipped codebooks are narrowband and wideband");
+    } catch (IOException e) {
+      throw new Failure(input.name(), e);
+    }
+  }
+
+  /** Refuses an order or a rate, if given, that is not this codebook's. */
+  public void require(@Nullable Integer order, @Nullable Integer rate) {
+    if (order != null && order != codebook.order()) {
+      throw new IllegalArgumentException(this + ", not for order " + order);
+    }
+    if (rate != null && rate != codebook.sampleRate()) {
+      throw new IllegalArgumentException(this + ", not for " + rate + " Hz");
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name + " is for order " + codebook.order() + " at " + codebook.sampleRate() + " Hz";
+  }
+}

@@ -1,0 +1,119 @@
+package org.lsf4j.cli.option;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lsf4j.cli.io.Console;
+import org.lsf4j.cli.io.Destination;
+import org.lsf4j.cli.io.Failure;
+import org.lsf4j.cli.io.Output;
+import org.lsf4j.cli.io.Overwrites;
+import org.lsf4j.cli.plot.Fonts;
+import picocli.CommandLine.Option;
+
+/** How distortion is measured, and where the reports go. */
+public final class ScoreFlags {
+  @Option(
+      names = "--json",
+      paramLabel = "FILE",
+      description = "Write every figure as JSON; - prints it in place of the tables.")
+  private @Nullable Path json;
+
+  @Option(names = "--report", paramLabel = "HTML", description = "Write a page with plots.")
+  private @Nullable Path report;
+
+  @Option(
+      names = "--gate",
+      paramLabel = "DB",
+      description = "Leave out frames at or under this level in dBFS. Default: -60.")
+  private @Nullable Double gate;
+
+  @Option(
+      names = "--band",
+      paramLabel = "LOW:HIGH",
+      description = "The band for SD in Hz. Default: all of it.")
+  private @Nullable String band;
+
+  @Option(names = "--points", paramLabel = "N", description = "Points in the band. Default: 256.")
+  private @Nullable Integer points;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
+  private @Nullable Integer threads;
+
+  /** Passes each flag that was given to its setter. */
+  public void apply(
+      Consumer<Double> gates,
+      BiConsumer<Double, Double> bands,
+      Consumer<Integer> pointCounts,
+      Consumer<Integer> threadCounts) {
+    Optional.ofNullable(gate).ifPresent(gates);
+    Optional.ofNullable(points).ifPresent(pointCounts);
+    Optional.ofNullable(threads).ifPresent(threadCounts);
+    if (band != null) {
+      Matcher edges = Pattern.compile("(\\d+(?:\\.\\d+)?)[:,-](\\d+(?:\\.\\d+)?)").matcher(band);
+      if (!edges.matches()) {
+        throw new IllegalArgumentException("--band takes two frequencies, such as 0:3000");
+      }
+      bands.accept(Double.valueOf(edges.group(1)), Double.valueOf(edges.group(2)));
+    }
+  }
+
+  public Overwrites overwrites(Console console) {
+    return new Overwrites(console, json, report, printsTables() ? Destination.STANDARD : null);
+  }
+
+  private boolean printsTables() {
+    return !Destination.isStandard(json) && !Destination.isStandard(report);
+  }
+
+  /** Opens the outputs, so that a bad one fails before the work. */
+  public Reports open(Console console) {
+    if (report != null) {
+      Fonts.require(report);
+    }
+    Output jsonOut = new Output(console, json);
+    try {
+      return new Reports(console, jsonOut, new Output(console, report));
+    } catch (Failure e) {
+      jsonOut.close();
+      throw e;
+    }
+  }
+
+  /** The open outputs. */
+  public final class Reports implements AutoCloseable {
+    private final Console console;
+    private final Output jsonOut;
+    private final Output reportOut;
+
+    private Reports(Console console, Output jsonOut, Output reportOut) {
+      this.console = console;
+      this.jsonOut = jsonOut;
+      this.reportOut = reportOut;
+    }
+
+    public void write(Supplier<String> figures, Supplier<String> page, Supplier<String> tables) {
+      if (json != null) {
+        jsonOut.write(figures.get());
+      }
+      if (report != null) {
+        reportOut.write(page.get());
+      }
+      if (printsTables()) {
+        console.print(Console.withFlags(tables.get()));
+      }
+    }
+
+    @Override
+    public void close() {
+      try (reportOut) {
+        jsonOut.close();
+      }
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package org.lsf4j.eval;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.lsf4j.frontend.AnalysisSettings;
+
+/**
+ * The result of a {@link Comparer}, and its three reports. Distortions are in dB, and NaN over no
+ * frames.
+ */
+public final class Comparison {
+  private static final int PLOTTED = 4;
+
+  final Measure measure;
+  final Distortions distortions = new Distortions();
+  final TreeSet<WorstFrame> worstFrames = new TreeSet<>(WorstFrame.WORST_FIRST);
+  final TreeSet<PairTally> worstPairs =
+      new TreeSet<>(
+          Comparator.comparingDouble((PairTally tally) -> -tally.distortions.mean())
+              .thenComparing(tally -> tally.pair.name()));
+  final TreeMap<Integer, AnalysisSettings> frontEnds = new TreeMap<>();
+  long quietFrames;
+  private final TreeMap<String, ScoredPair> files = new TreeMap<>();
+  private final TreeSet<String> unpaired = new TreeSet<>();
+  private final TreeMap<String, String> notScored = new TreeMap<>();
+  private final TreeMap<String, String> partlyScored = new TreeMap<>();
+  private final TreeMap<String, String> warnings = new TreeMap<>();
+
+  /**
+   * A pair of files that was scored.
+   *
+   * @param name their relative name, without the extension
+   * @param reference the path of one
+   * @param test the path of the other
+   * @param sampleRate at which recordings were compared; 0 for tables
+   * @param order of the filters
+   * @param delaySamples at that rate, positive when the test is late; 0 for tables
+   * @param frames how many were scored
+   * @param meanDistortion over those frames
+   * @param worstDistortion among them
+   */
+  public record ScoredPair(
+      String name,
+      Path reference,
+      Path test,
+      int sampleRate,
+      int order,
+      int delaySamples,
+      long frames,
+      double meanDistortion,
+      double worstDistortion) {}
+
+  Comparison(Measure measure) {
+    this.measure = measure;
+  }
+
+  synchronized void add(PairTally tally) {
+    Pairing.Pair pair = tally.pair;
+    tally.distortions.addToSum(tally.sum);
+    distortions.add(tally.distortions);
+    quietFrames += tally.quietFrames;
+    tally.settings.ifPresent(settings -> frontEnds.put(settings.sampleRate(), settings));
+    files.put(
+        pair.name(),
+        new ScoredPair(
+            pair.name(),
+            pair.reference(),
+            pair.test(),
+            tally.settings.map(AnalysisSettings::sampleRate).orElse(0),
+            tally.order,
+            tally.delay,
+            tally.distortions.frames(),
+            tally.distortions.mean(),
+            tally.distortions.worst()));
+    worstFrames.addAll(tally.worstFrames);
+    trim(worstFrames, PairTally.WORST_KEPT);
+    if (tally.distortions.frames() > 0) {
+      worstPairs.add(tally);
+      trim(worstPairs, PLOTTED);
+    } else {
+      tally.warnings.add("it has no frame to score");
+    }
+    tally.damage.forEach(cause -> partlyScored.merge(pair.name(), cause, (a, b) -> a + "; " + b));
+    tally.warnings.forEach(cause -> warnings.merge(pair.name(), cause, (a, b) -> a + "; " + b));
+  }
+
+  private static void trim(NavigableSet<?> set, int size) {
+    while (set.size() > size) {
+      set.pollLast();
+    }
+  }
+
+  synchronized void refuse(String name, String cause) {
+    notScored.put(name, cause);
+  }
+
+  void unpaired(Path file) {
+    unpaired.add(file.toString());
+  }
+
+  /** {@return the number of frames scored} */
+  public long frames() {
+    return distortions.frames();
+  }
+
+  /** {@return the mean spectral distortion over all frames} */
+  public double meanDistortion() {
+    return distortions.mean();
+  }
+
+  /**
+   * {@return the distortion that so many frames stay within, to three digits}
+   *
+   * @param percent 0 to 100
+   */
+  public double percentile(double percent) {
+    return distortions.percentile(percent);
+  }
+
+  /**
+   * {@return whether the mean is at most 1 dB, under 2% of frames are over 2 dB, and none is over
+   * 4}
+   */
+  public boolean isTransparent() {
+    return distortions.faults().isEmpty();
+  }
+
+  /** {@return the pairs that were scored, by name} */
+  public List<ScoredPair> files() {
+    return List.copyOf(files.values());
+  }
+
+  /** {@return the files that have no partner} */
+  public List<String> unpaired() {
+    return List.copyOf(unpaired);
+  }
+
+  /** {@return the pairs and paths of which nothing is scored, with their causes} */
+  public Map<String, String> notScored() {
+    return Collections.unmodifiableMap(notScored);
+  }
+
+  /**
+   * {@return the pairs that are damaged or lack frames, whose other frames are scored, with their
+   * causes}
+   */
+  public Map<String, String> partlyScored() {
+    return Collections.unmodifiableMap(partlyScored);
+  }
+
+  /** {@return the pairs that were scored but gave a warning} */
+  public Map<String, String> warnings() {
+    return Collections.unmodifiableMap(warnings);
+  }
+
+  /** {@return tables for a terminal} */
+  public String toText() {
+    return new ComparisonReport(this).text();
+  }
+
+  /** {@return every figure as JSON, in a versioned format} */
+  public String toJson() {
+    return ComparisonJson.of(this);
+  }
+
+  /** {@return one self-contained page with plots; drawing them needs the system's fonts} */
+  public String toHtml() {
+    return new ComparisonReport(this).html();
+  }
+}

@@ -1,0 +1,62 @@
+package org.lsf4j.eval;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.stream.DoubleStream;
+import org.lsf4j.frontend.AnalysisSettings;
+
+/**
+ * A comparison for programs. Fields may be added within a version, but none is changed or removed.
+ */
+final class ComparisonJson {
+  private static final int VERSION = 1;
+
+  private ComparisonJson() {}
+
+  static String of(Comparison comparison) {
+    return JsonFields.document("lsf4j-comparison", VERSION, json -> write(comparison, json));
+  }
+
+  private static void write(Comparison comparison, JsonGenerator json) throws IOException {
+    JsonFields fields = new JsonFields(json);
+    Measure measure = comparison.measure;
+    fields.distortions(comparison.distortions);
+    json.writeNumberField("quietFrames", comparison.quietFrames);
+    fields.number("gateDb", measure.gate);
+    fields.numbers(
+        "bandHz",
+        DoubleStream.of(
+            measure.lowHz, Double.isInfinite(measure.highHz) ? Double.NaN : measure.highHz));
+    json.writeNumberField("points", measure.points);
+    json.writeArrayFieldStart("frontEnds");
+    for (AnalysisSettings settings : comparison.frontEnds.values()) {
+      json.writeStartObject();
+      fields.settings(settings);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("files");
+    for (Comparison.ScoredPair file : comparison.files()) {
+      json.writeStartObject();
+      json.writeStringField("name", file.name());
+      json.writeStringField("reference", file.reference().toString());
+      json.writeStringField("test", file.test().toString());
+      if (file.sampleRate() > 0) {
+        json.writeNumberField("sampleRate", file.sampleRate());
+      }
+      json.writeNumberField("order", file.order());
+      json.writeNumberField("delaySamples", file.delaySamples());
+      json.writeNumberField("frames", file.frames());
+      fields.number("meanDb", file.meanDistortion());
+      fields.number("worstDb", file.worstDistortion());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    fields.worstFrames(comparison.worstFrames);
+    json.writeFieldName("unpaired");
+    json.writeArray(comparison.unpaired().toArray(String[]::new), 0, comparison.unpaired().size());
+    fields.texts("notScored", comparison.notScored());
+    fields.texts("partlyScored", comparison.partlyScored());
+    fields.texts("warnings", comparison.warnings());
+  }
+}

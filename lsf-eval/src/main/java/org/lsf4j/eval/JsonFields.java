@@ -1,0 +1,117 @@
+package org.lsf4j.eval;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.lsf4j.frontend.AnalysisSettings;
+
+/** What the JSON reports share. A figure over no frames is null. */
+final class JsonFields {
+  private final JsonGenerator json;
+
+  /** Writes the fields of a report after its format and version. */
+  interface Body {
+    void write(JsonGenerator json) throws IOException;
+  }
+
+  JsonFields(JsonGenerator json) {
+    this.json = json;
+  }
+
+  static String document(String format, int version, Body body) {
+    StringWriter text = new StringWriter();
+    JsonFactory factory =
+        JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+    try (JsonGenerator json = factory.createGenerator(text).useDefaultPrettyPrinter()) {
+      json.writeStartObject();
+      json.writeStringField("format", format);
+      json.writeNumberField("version", version);
+      body.write(json);
+      json.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text + "\n";
+  }
+
+  void distortions(Distortions distortions) throws IOException {
+    json.writeNumberField("frames", distortions.frames());
+    number("meanDb", distortions.mean());
+    number("worstDb", distortions.worst());
+    json.writeObjectFieldStart("percentileDb");
+    for (double percent : Distortions.PERCENTILES) {
+      number(Tables.plain(percent), distortions.percentile(percent));
+    }
+    json.writeEndObject();
+    json.writeObjectFieldStart("percentOverDb");
+    for (int decibels : Distortions.THRESHOLDS) {
+      number(Integer.toString(decibels), distortions.percentOver(decibels));
+    }
+    json.writeEndObject();
+    json.writeBooleanField("transparent", distortions.faults().isEmpty());
+  }
+
+  void worstFrames(Collection<WorstFrame> frames) throws IOException {
+    json.writeArrayFieldStart("worstFrames");
+    for (WorstFrame frame : frames) {
+      json.writeStartObject();
+      json.writeStringField("file", frame.file());
+      number("time", frame.time());
+      if (frame.frame() >= 0) {
+        json.writeNumberField("frame", frame.frame());
+      }
+      number("db", frame.distortion());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  void settings(AnalysisSettings settings) throws IOException {
+    json.writeNumberField("sampleRate", settings.sampleRate());
+    json.writeNumberField("order", settings.order());
+    json.writeNumberField("frameLength", settings.frameLength());
+    json.writeNumberField("hop", settings.hop());
+    json.writeStringField("window", settings.window().name().toLowerCase(Locale.ROOT));
+    json.writeBooleanField("centered", settings.isCentered());
+    json.writeStringField("lpc", settings.method().name().toLowerCase(Locale.ROOT));
+    number("preEmphasis", settings.preEmphasis());
+    number("lagWindowHz", settings.lagWindow());
+    number("whiteNoise", settings.whiteNoise());
+  }
+
+  void texts(String name, Map<String, String> texts) throws IOException {
+    json.writeObjectFieldStart(name);
+    for (Map.Entry<String, String> entry : texts.entrySet()) {
+      json.writeStringField(entry.getKey(), entry.getValue());
+    }
+    json.writeEndObject();
+  }
+
+  void numbers(String name, DoubleStream values) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (double value : values.toArray()) {
+      number(value);
+    }
+    json.writeEndArray();
+  }
+
+  void number(String name, double value) throws IOException {
+    json.writeFieldName(name);
+    number(value);
+  }
+
+  private void number(double value) throws IOException {
+    if (Double.isNaN(value)) {
+      json.writeNull();
+    } else {
+      json.writeNumber(value);
+    }
+  }
+}

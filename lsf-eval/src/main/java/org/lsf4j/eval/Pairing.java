@@ -1,0 +1,179 @@
+package org.lsf4j.eval;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.lsf4j.core.Lsf;
+import org.lsf4j.core.LsfStatus;
+import org.lsf4j.frontend.audio.AudioSource;
+import org.lsf4j.frontend.audio.Causes;
+import org.lsf4j.frontend.audio.NotAudioException;
+
+/** Finds which files of two paths belong together, and names those that have no partner. */
+final class Pairing {
+  private static final Pattern NAMED_AS_TABLE = Pattern.compile("(?i).*\\.(csv|tsv|npy|sptk[34])");
+
+  private final Comparer setup;
+  private final Comparison result;
+
+  /** Two recordings, or two tables. */
+  record Pair(String name, Path reference, Path test, boolean isAudio) {}
+
+  /** The files of one name on one side. */
+  private record Namesakes(List<Path> recordings, List<Path> tables) {
+    Namesakes() {
+      this(new ArrayList<>(), new ArrayList<>());
+    }
+
+    List<Path> preferred() {
+      return recordings.isEmpty() ? tables : recordings;
+    }
+  }
+
+  Pairing(Comparer setup, Comparison result) {
+    this.setup = setup;
+    this.result = result;
+  }
+
+  List<Pair> of(Path reference, Path test) {
+    List<Pair> pairs = new ArrayList<>();
+    if (!isThere(reference) || !isThere(test)) {
+      return pairs;
+    }
+    Measure.require(
+        Files.isDirectory(reference) == Files.isDirectory(test),
+        "give two files or two folders, not one of each");
+    if (!Files.isDirectory(reference)) {
+      pair(withoutExtension(reference.getFileName()), alone(reference), alone(test))
+          .ifPresent(pairs::add);
+      return pairs;
+    }
+    Map<String, Namesakes> references = walk(reference, test);
+    Map<String, Namesakes> tests = walk(test, reference);
+    references.forEach(
+        (name, own) ->
+            pair(name, own, Objects.requireNonNullElseGet(tests.remove(name), Namesakes::new))
+                .ifPresent(pairs::add));
+    tests.values().forEach(own -> own.preferred().forEach(result::unpaired));
+    return pairs;
+  }
+
+  private boolean isThere(Path path) {
+    try {
+      if (Files.readAttributes(path, BasicFileAttributes.class).isOther()) {
+        throw new IOException("a pipe or a device; it is read twice, so save it to a file first");
+      }
+      return true;
+    } catch (IOException e) {
+      result.refuse(path.toString(), Causes.describe(e));
+      return false;
+    }
+  }
+
+  private Optional<Pair> pair(String name, Namesakes reference, Namesakes test) {
+    if (test.preferred().isEmpty()) {
+      reference.preferred().forEach(result::unpaired);
+      return Optional.empty();
+    }
+    boolean audio = !reference.recordings.isEmpty() && !test.recordings.isEmpty();
+    List<Path> references = audio ? reference.recordings : reference.tables;
+    List<Path> tests = audio ? test.recordings : test.tables;
+    if (references.isEmpty() || tests.isEmpty()) {
+      result.refuse(
+          name,
+          "of "
+              + reference.preferred().get(0)
+              + " and "
+              + test.preferred().get(0)
+              + ", one is a recording and the other is not");
+    } else if (references.size() > 1 || tests.size() > 1) {
+      result.refuse(
+          name,
+          "more than one file has this name: " + (references.size() > 1 ? references : tests));
+    } else {
+      return Optional.of(new Pair(name, references.get(0), tests.get(0), audio));
+    }
+    return Optional.empty();
+  }
+
+  private Namesakes alone(Path file) {
+    Namesakes own = new Namesakes();
+    (setup.tables.isEmpty() || Corpus.isNamedAsAudio(file) || isAudio(file)
+            ? own.recordings
+            : own.tables)
+        .add(file);
+    return own;
+  }
+
+  /** Leaves out the other folder, if that lies inside this one. */
+  private Map<String, Namesakes> walk(Path folder, Path other) {
+    Map<String, Namesakes> found = new TreeMap<>();
+    boolean nested = !plain(folder).startsWith(plain(other));
+    new Corpus(List.of(folder), true)
+        .visit(
+            new Corpus.Visitor() {
+              @Override
+              public void file(Path file, long bytes, boolean meantAsAudio) {
+                if (nested && plain(file).startsWith(plain(other))) {
+                  return;
+                }
+                boolean audio = meantAsAudio || isAudio(file);
+                if (audio || isTable(file)) {
+                  Namesakes own =
+                      found.computeIfAbsent(
+                          withoutExtension(
+                              file.subpath(folder.getNameCount(), file.getNameCount())),
+                          name -> new Namesakes());
+                  (audio ? own.recordings : own.tables).add(file);
+                }
+              }
+
+              @Override
+              public void unreadable(Path path, IOException cause) {
+                result.refuse(path.toString(), Causes.describe(cause));
+              }
+            });
+    return found;
+  }
+
+  private static Path plain(Path path) {
+    return path.toAbsolutePath().normalize();
+  }
+
+  private static String withoutExtension(Path relative) {
+    return relative.toString().replaceFirst("(?<=[^/\\\\])\\.[^./\\\\]*$", "");
+  }
+
+  private boolean isAudio(Path file) {
+    if (NAMED_AS_TABLE.matcher(file.toString()).matches()) {
+      return false;
+    }
+    try {
+      AudioSource.open(file, setup.audio).close();
+      return true;
+    } catch (IOException e) {
+      return !(e instanceof NotAudioException);
+    }
+  }
+
+  /** A file of another name, which may be a transcript, must start with a good frame. */
+  private boolean isTable(Path file) {
+    if (setup.tables.isEmpty() || NAMED_AS_TABLE.matcher(file.toString()).matches()) {
+      return setup.tables.isPresent();
+    }
+    try (LsfTable table = setup.tables.get().open(file)) {
+      double[] lsf = new double[table.order()];
+      return table.next(lsf) && Lsf.check(lsf) == LsfStatus.OK;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+}

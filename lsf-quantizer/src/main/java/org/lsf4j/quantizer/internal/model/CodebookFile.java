@@ -1,0 +1,206 @@
+package org.lsf4j.quantizer.internal.model;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+
+/**
+ * The bytes of a codebook, in either version of the LSFC format, which docs/quantizer.md describes.
+ */
+public final class CodebookFile {
+  /** Version 1 has this layout alone. */
+  public static final Layout VERSION_1 = new Layout(10, 8000, 1, List.of(9, 8, 8));
+
+  private static final String MAGIC = "LSFC";
+  private static final int HEADER_BYTES = 10;
+  private static final int LATEST = 2;
+  private static final int MOST_BYTES = 1 << 24;
+  private static final float VERSION_1_UNIT = 1f / 8192;
+
+  /** No trained number comes near this, and sums of such numbers cannot overflow. */
+  private static final float LARGEST = 1e9f;
+
+  private final int version;
+  private final byte[] body;
+
+  private CodebookFile(int version, byte[] body) {
+    this.version = version;
+    this.body = body;
+  }
+
+  /** Returns the two modes that version 1 implies. */
+  public static List<Mode> modesOfVersion1() {
+    return List.of(Mode.leaky(VERSION_1, 0), Mode.leaky(VERSION_1, 0.8));
+  }
+
+  public static CodebookFile version1(Model model) {
+    ByteBuffer body = ByteBuffer.allocate(size(1, VERSION_1));
+    for (float[] column : model.columns()) {
+      for (float value : column) {
+        body.putShort(
+            (short)
+                Math.max(
+                    Short.MIN_VALUE,
+                    Math.min(Short.MAX_VALUE, Math.round(value / VERSION_1_UNIT))));
+      }
+    }
+    return new CodebookFile(1, body.array());
+  }
+
+  public static CodebookFile version2(Model model) {
+    Layout layout = model.layout();
+    ByteBuffer body = ByteBuffer.allocate(size(2, layout));
+    body.put((byte) layout.order()).putInt(layout.sampleRate()).put((byte) layout.bits());
+    body.put((byte) layout.stages());
+    layout.stageBits().forEach(bits -> body.put(bits.byteValue()));
+    for (double[] row : rows(model.modes())) {
+      Arrays.stream(row).forEach(value -> body.putFloat((float) value));
+    }
+    for (float[] column : model.columns()) {
+      float unit = Float.MIN_NORMAL;
+      for (float value : column) {
+        unit = Math.max(unit, Math.abs(value) / Byte.MAX_VALUE);
+      }
+      body.putFloat(unit);
+      for (float value : column) {
+        body.put((byte) Math.round(value / unit));
+      }
+    }
+    return new CodebookFile(2, body.array());
+  }
+
+  private static List<double[]> rows(List<Mode> modes) {
+    return modes.stream()
+        .flatMap(mode -> Stream.of(mode.predictor(), mode.whitener()))
+        .flatMap(Arrays::stream)
+        .toList();
+  }
+
+  private static int size(int version, Layout layout) {
+    int entries = IntStream.range(0, layout.stages()).map(layout::entries).sum();
+    int columns = layout.modes() * layout.order();
+    if (version == 1) {
+      return columns * entries * Short.BYTES;
+    }
+    int floats = columns * (layout.inputs() + layout.stages()) + columns * (layout.order() + 1) / 2;
+    return 7 + layout.stages() + floats * Float.BYTES + columns * entries;
+  }
+
+  /** Checks the header, the length and the checksum. */
+  public static CodebookFile read(InputStream in) throws IOException {
+    byte[] header = in.readNBytes(HEADER_BYTES);
+    if (header.length == 0) {
+      throw new IOException("the file is empty");
+    }
+    if (!new String(header, StandardCharsets.US_ASCII).startsWith(MAGIC)) {
+      throw new IOException("not an lsf4j codebook: it does not start with " + MAGIC);
+    }
+    if (header.length < HEADER_BYTES) {
+      throw new IOException("the codebook is cut short inside its header");
+    }
+    ByteBuffer fields = ByteBuffer.wrap(header).position(MAGIC.length());
+    int version = Short.toUnsignedInt(fields.getShort());
+    if (version < 1 || version > LATEST) {
+      throw new IOException(
+          "the codebook has format version "
+              + version
+              + "; this release reads up to version "
+              + LATEST);
+    }
+    CodebookFile file = new CodebookFile(version, in.readNBytes(MOST_BYTES));
+    int expected = size(version, file.layout(ByteBuffer.wrap(file.body)));
+    if (file.body.length != expected) {
+      throw new IOException(
+          file.body.length < expected
+              ? "the codebook is cut short"
+              : "the codebook has bytes after its end");
+    }
+    if (file.checksum() != fields.getInt()) {
+      throw new IOException("the codebook is damaged: its checksum does not match");
+    }
+    return file;
+  }
+
+  private Layout layout(ByteBuffer bytes) throws IOException {
+    if (version == 1) {
+      return VERSION_1;
+    }
+    try {
+      int order = bytes.get();
+      int rate = bytes.getInt();
+      int modeBits = bytes.get();
+      List<Integer> stageBits = new ArrayList<>();
+      for (int left = bytes.get(); left > 0; left--) {
+        int bits = bytes.get();
+        stageBits.add(bits);
+        modeBits -= bits;
+      }
+      return new Layout(order, rate, modeBits, List.copyOf(stageBits));
+    } catch (BufferUnderflowException e) {
+      throw new IOException("the codebook is cut short inside its header", e);
+    } catch (IllegalArgumentException e) {
+      throw new IOException("the codebook is damaged: " + e.getMessage(), e);
+    }
+  }
+
+  /** Also checks the numbers. */
+  public Model model() throws IOException {
+    ByteBuffer bytes = ByteBuffer.wrap(body);
+    Layout layout = layout(bytes);
+    Model model = new Model(layout, version == 1 ? modesOfVersion1() : modes(layout, bytes));
+    for (float[] column : model.columns()) {
+      float unit = version == 1 ? VERSION_1_UNIT : number(bytes);
+      for (int i = 0; i < column.length; i++) {
+        column[i] = unit * (version == 1 ? bytes.getShort() : bytes.get());
+      }
+    }
+    return model;
+  }
+
+  private static List<Mode> modes(Layout layout, ByteBuffer bytes) throws IOException {
+    List<Mode> modes = Stream.generate(() -> Mode.blank(layout)).limit(layout.modes()).toList();
+    for (double[] row : rows(modes)) {
+      for (int i = 0; i < row.length; i++) {
+        row[i] = number(bytes);
+      }
+    }
+    return modes;
+  }
+
+  private static float number(ByteBuffer bytes) throws IOException {
+    float value = bytes.getFloat();
+    if (!(Math.abs(value) <= LARGEST)) {
+      throw new IOException("the codebook is damaged: it holds the number " + value);
+    }
+    return value;
+  }
+
+  public void write(OutputStream out) throws IOException {
+    out.write(
+        ByteBuffer.allocate(HEADER_BYTES)
+            .put(MAGIC.getBytes(StandardCharsets.US_ASCII))
+            .putShort((short) version)
+            .putInt(checksum())
+            .array());
+    out.write(body);
+  }
+
+  public int version() {
+    return version;
+  }
+
+  public int checksum() {
+    CRC32 crc = new CRC32();
+    crc.update(body);
+    return (int) crc.getValue();
+  }
+}
