@@ -17,6 +17,13 @@
     <internal>true</internal>
   </properties>
 
+  <dependencies>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+  </dependencies>
+
   <build>
     <resources>
       <resource>

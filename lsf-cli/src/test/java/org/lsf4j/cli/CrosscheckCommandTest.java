@@ -10,7 +10,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.lsf4j.cli.command.CrosscheckCommand;
 import org.lsf4j.cli.io.Console;
 import org.lsf4j.cli.option.MethodName;
@@ -27,7 +27,7 @@ class CrosscheckCommandTest {
   void audioAndTablesAreToldApartByContent() {
     Run audio = Run.fed(TestData.bytes("audio-forms/clean.wav"), "crosscheck", "-").clean();
     assertThat(audio.out()).contains("Frames: 98.");
-    for (MethodName method : MethodName.families()) {
+    for (MethodName method : MethodName.FAMILIES) {
       assertThat(audio.out()).containsPattern(method + " +\\d\\.\\de-1\\d +1.0e-09 +0 +0 ");
     }
     assertThat(
@@ -65,7 +65,8 @@ class CrosscheckCommandTest {
             new PrintStream(err, true, UTF_8));
     CrosscheckCommand command =
         new CrosscheckCommand(
-            console, (method, order) -> method == MethodName.LEHMER ? wrong : method.solver(order));
+            console,
+            (method, order) -> method.name().equals("lehmer") ? wrong : method.solver(order));
     assertThat(new CommandLine(command).execute("-")).isEqualTo(1);
     assertThat(err.toString(UTF_8))
         .contains("frame 1, line 2: lehmer is 1.0E-8 rad from exact")
@@ -79,7 +80,7 @@ class CrosscheckCommandTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("org.lsf4j.cli.option.MethodName#all")
   void everyMethodConverts(MethodName method) {
     assertThat(
             Run.fed(TABLE.lines().findFirst().orElseThrow(), "convert", "-", "--method", method)
@@ -87,6 +88,9 @@ class CrosscheckCommandTest {
                 .numbers(2))
         .containsExactly(
             new double[] {0.7842, 1.5605, 1.8776, 1.8984, 2.3593},
-            within(method == MethodName.QD ? 0.1 : method == MethodName.REALTIME ? 1e-3 : 1e-4));
+            within(
+                method.equals(MethodName.QD)
+                    ? 0.1
+                    : method.equals(MethodName.REALTIME) ? 1e-3 : 1e-4));
   }
 }

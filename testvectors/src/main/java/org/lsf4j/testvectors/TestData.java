@@ -38,9 +38,18 @@ public final class TestData {
 
   /** Returns the reference filters, one JSON object each: kind, a, status, lsf and tolerance. */
   public static List<Json> referenceFilters() {
-    return new String(bytes("vectors/lsf-reference.jsonl"), UTF_8)
-        .lines()
-        .map(Json::parse)
-        .toList();
+    return jsonLines("vectors/lsf-reference.jsonl");
+  }
+
+  /**
+   * Returns polynomials that are hard to solve: id, poly, and zeros as real part, imaginary part
+   * and multiplicity.
+   */
+  public static List<Json> hardPolynomials() {
+    return jsonLines("vectors/hard-polynomials.jsonl");
+  }
+
+  private static List<Json> jsonLines(String name) {
+    return new String(bytes(name), UTF_8).lines().map(Json::parse).toList();
   }
 }

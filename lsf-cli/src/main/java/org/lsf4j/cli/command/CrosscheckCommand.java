@@ -159,7 +159,7 @@ public final class CrosscheckCommand implements Callable<Integer> {
 
   private CrossCheck contestants(int order) {
     Map<MethodName, Double> tolerances = new LinkedHashMap<>();
-    MethodName.families().forEach(method -> tolerances.put(method, RootFinder.TOLERANCE));
+    MethodName.FAMILIES.forEach(method -> tolerances.put(method, RootFinder.TOLERANCE));
     tolerances.put(MethodName.NEWTON, NEWTON_TOLERANCE);
     tolerances.put(MethodName.GRID, MethodName.gridResolution(order));
     CrossCheck check = new CrossCheck(order);

@@ -55,6 +55,7 @@ public final class EvaluateCommand implements Callable<Integer> {
       paramLabel = "M",
       split = ",",
       converter = MethodName.Converter.class,
+      completionCandidates = MethodName.Converter.class,
       description = "Any of ${COMPLETION-CANDIDATES}. Default: realtime, qd and grid.")
   private List<MethodName> methods = List.of();
 
@@ -190,7 +191,7 @@ public final class EvaluateCommand implements Callable<Integer> {
     List<Candidate> candidates = new ArrayList<>();
     for (MethodName method : chosen) {
       candidates.addAll(
-          method == MethodName.QD
+          method.equals(MethodName.QD)
               ? sweep()
               : List.of(Candidate.of(method.toString(), method::solver)));
     }

@@ -1,29 +1,14 @@
 package org.lsf4j.cli.option;
 
-import java.util.EnumSet;
-import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.roots.lsf.RootFinder;
-import picocli.CommandLine;
 
-/** The solvers that {@code --method} names. The last eight are named as in {@link RootFinder}. */
-public enum MethodName {
-  EXACT,
-  REALTIME,
-  QD,
-  NEWTON,
-  GRID,
-  HASAN,
-  SCHROEDER,
-  LAGUERRE,
-  KNOT_INSERTION,
-  LEHMER,
-  PALINDROMIC,
-  SIMULTANEOUS,
-  COEFFICIENT_MATCHING;
-
+/** A solver that {@code --method} names. */
+public record MethodName(String name, IntFunction<LsfSolver> solvers) {
   /** The paper's settings for Q-D. */
   public static final double ALPHA = 0.6;
 
@@ -32,15 +17,29 @@ public enum MethodName {
   private static final int CELLS_PER_LSF = 32;
   private static final int BISECTIONS = 4;
 
+  public static final MethodName EXACT = new MethodName("exact", LsfSolver::exact);
+  public static final MethodName REALTIME = new MethodName("realtime", LsfSolver::realtime);
+  public static final MethodName QD =
+      new MethodName("qd", order -> LsfSolver.quotientDifference(order, ALPHA, ITERATIONS));
+  public static final MethodName NEWTON = new MethodName("newton", LsfSolver::newton);
+  public static final MethodName GRID =
+      new MethodName(
+          "grid", order -> LsfSolver.gridSearch(order, CELLS_PER_LSF * order, BISECTIONS));
+  public static final List<MethodName> FAMILIES =
+      Stream.of(RootFinder.values())
+          .map(family -> new MethodName(spelt(family), family::solver))
+          .toList();
+
+  public static List<MethodName> all() {
+    return Stream.concat(Stream.of(EXACT, REALTIME, QD, NEWTON, GRID), FAMILIES.stream()).toList();
+  }
+
+  static String spelt(RootFinder family) {
+    return family.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
   public LsfSolver solver(int order) {
-    return switch (this) {
-      case EXACT -> LsfSolver.exact(order);
-      case REALTIME -> LsfSolver.realtime(order);
-      case QD -> LsfSolver.quotientDifference(order, ALPHA, ITERATIONS);
-      case NEWTON -> LsfSolver.newton(order);
-      case GRID -> LsfSolver.gridSearch(order, CELLS_PER_LSF * order, BISECTIONS);
-      default -> family().solver(order);
-    };
+    return solvers.apply(order);
   }
 
   /** Returns the width in radians within which {@link #GRID} brackets an LSF. */
@@ -48,48 +47,15 @@ public enum MethodName {
     return Math.PI / ((CELLS_PER_LSF * order) << BISECTIONS);
   }
 
-  public static Set<MethodName> families() {
-    return EnumSet.range(HASAN, COEFFICIENT_MATCHING);
-  }
-
-  public RootFinder family() {
-    return RootFinder.valueOf(name());
-  }
-
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return name;
   }
 
-  /** Lists the names alone when one is mistyped. */
-  public static class Converter
-      implements CommandLine.ITypeConverter<MethodName>, Iterable<String> {
-    Set<MethodName> choices() {
-      return EnumSet.allOf(MethodName.class);
-    }
-
-    @Override
-    public MethodName convert(String name) {
-      return choices().stream()
-          .filter(method -> method.toString().equalsIgnoreCase(name))
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new CommandLine.TypeConversionException(
-                      "'" + name + "' is none of " + choices()));
-    }
-
-    @Override
-    public Iterator<String> iterator() {
-      return choices().stream().map(MethodName::toString).iterator();
-    }
-  }
-
-  /** Takes only the methods that can solve a general polynomial. */
-  public static final class FamilyConverter extends Converter {
-    @Override
-    Set<MethodName> choices() {
-      return families();
+  /** Reads the option. */
+  public static final class Converter extends Choices<MethodName> {
+    public Converter() {
+      super(all());
     }
   }
 }

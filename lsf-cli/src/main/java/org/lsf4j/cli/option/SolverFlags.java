@@ -11,6 +11,7 @@ public final class SolverFlags {
       names = "--method",
       paramLabel = "M",
       converter = MethodName.Converter.class,
+      completionCandidates = MethodName.Converter.class,
       description = "${COMPLETION-CANDIDATES}. Default: exact.")
   private MethodName method = MethodName.EXACT;
 
@@ -30,7 +31,7 @@ public final class SolverFlags {
     if (alpha == null && iterations == null) {
       return method.solver(order);
     }
-    if (method != MethodName.QD) {
+    if (!method.equals(MethodName.QD)) {
       throw new IllegalArgumentException("--alpha and --iterations need --method qd");
     }
     return LsfSolver.quotientDifference(

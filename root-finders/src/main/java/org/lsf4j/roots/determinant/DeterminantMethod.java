@@ -7,7 +7,7 @@ import org.lsf4j.roots.Iteration;
 import org.lsf4j.roots.MatrixPolynomial;
 import org.lsf4j.roots.Zeros;
 import org.lsf4j.roots.internal.Numbers;
-import org.lsf4j.roots.internal.Search;
+import org.lsf4j.roots.internal.search.Search;
 
 /** Iterations on det A(z) that never expand it, with implicit deflation. */
 public enum DeterminantMethod {

@@ -3,10 +3,11 @@ package org.lsf4j.roots.lehmer;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
+import org.lsf4j.roots.Enclosures;
 import org.lsf4j.roots.Polynomial;
 import org.lsf4j.roots.Zeros;
 import org.lsf4j.roots.internal.Numbers;
-import org.lsf4j.roots.internal.Search;
+import org.lsf4j.roots.internal.search.Search;
 
 /**
  * Closes in on a zero with ever smaller discs. It needs no start and converges always, but only
@@ -22,24 +23,67 @@ public final class Lehmer {
   /** Deflation costs some digits, so the zeros are held to a looser test than a polished one. */
   private static final double MOST_BACKWARD_ERROR = 1e-9;
 
+  /** A search that breaks down early is tried in so many other directions. */
+  private static final int TURNS = 8;
+
   private Lehmer() {}
 
   /**
-   * {@return all zeros, roughly from the smallest up}
+   * {@return the zeros that {@link Enclosures} confirms, roughly from the smallest up}
    *
    * @param f the polynomial
    */
   public static Zeros zeros(Polynomial f) {
+    return Enclosures.of(f, estimates(f)).zeros();
+  }
+
+  /**
+   * {@return the points at which {@link #zeros} stops, before their check; they may be wrong or too
+   * few}
+   *
+   * @param f the polynomial
+   */
+  public static List<Complex> estimates(Polynomial f) {
+    return Search.besideOrigin(f, Lehmer::deflating);
+  }
+
+  private static List<Complex> deflating(Polynomial f) {
     List<Complex> found = new ArrayList<>();
+    double radius = 1.1 * Search.meanRadius(f);
+    double direction = 0;
     for (Polynomial rest = f; rest.degree() > 0; ) {
-      Complex zero = rest.coefficient(0).abs() == 0 ? Complex.ZERO : search(rest);
+      double inner = emptyRadius(rest.taylor(Complex.ZERO, rest.degree() + 1), radius);
+      Complex zero = search(rest, inner, direction);
+      for (int turn = 1; turn <= TURNS && !rest.isZero(zero); turn++) {
+        zero = search(rest, inner, direction + turn * Search.GOLDEN_ANGLE);
+      }
       if (!(f.backwardError(zero) <= MOST_BACKWARD_ERROR)) {
         break;
       }
       found.add(zero);
       rest = rest.deflate(zero);
+      // Stewart's restart: from the first annulus of this search, towards the conjugate, (2.3).
+      radius = 2 * inner;
+      direction = found.size() % 2 == 1 ? -zero.arg() : emptiest(found);
     }
-    return new Zeros(found, f.degree() - found.size());
+    return found;
+  }
+
+  /**
+   * Returns the direction furthest from the zeros found. Dividing out a run of neighbours would
+   * lose digits fast.
+   */
+  private static double emptiest(List<Complex> found) {
+    double[] angles = found.stream().mapToDouble(Complex::arg).sorted().toArray();
+    double widest = angles[0] + 2 * Math.PI - angles[angles.length - 1];
+    double middle = angles[0] - widest / 2;
+    for (int i = 1; i < angles.length; i++) {
+      if (angles[i] - angles[i - 1] > widest) {
+        widest = angles[i] - angles[i - 1];
+        middle = angles[i] - widest / 2;
+      }
+    }
+    return middle;
   }
 
   /**
@@ -55,13 +99,13 @@ public final class Lehmer {
   }
 
   /** Runs until it breaks down, which is when rounding leaves no disc with a zero in it. */
-  private static Complex search(Polynomial f) {
+  private static Complex search(Polynomial f, double firstInner, double firstDirection) {
     Complex centre = Complex.ZERO;
     Complex[] shifted = f.taylor(centre, f.degree() + 1);
-    double radius = 1.1 * Search.meanRadius(f);
+    double radius = firstInner;
     for (int step = 0; step < MAX_STEPS && shifted[0].abs() != 0; step++) {
-      double inner = emptyRadius(shifted, radius);
-      double direction = centre.abs() == 0 ? 0 : centre.negate().arg();
+      double inner = step == 0 ? firstInner : emptyRadius(shifted, radius);
+      double direction = centre.abs() == 0 ? firstDirection : centre.negate().arg();
       Complex from = centre;
       radius = inner * 7 / 8;
       for (int eighth : DISC_ORDER) {

@@ -1,8 +1,20 @@
 package org.lsf4j.roots.lsf;
 
+import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
 import org.lsf4j.core.LsfSolver;
+import org.lsf4j.roots.Enclosures;
 import org.lsf4j.roots.Polynomial;
 import org.lsf4j.roots.Zeros;
+import org.lsf4j.roots.determinant.DeterminantMethod;
+import org.lsf4j.roots.hasan.TraceIterations;
+import org.lsf4j.roots.internal.polynomial.Forms;
+import org.lsf4j.roots.internal.polynomial.RealZeros;
+import org.lsf4j.roots.internal.search.Search;
+import org.lsf4j.roots.lehmer.Lehmer;
+import org.lsf4j.roots.matching.CoefficientMatching;
+import org.lsf4j.roots.schroeder.Schroeder;
+import org.lsf4j.roots.simultaneous.SimultaneousMethod;
 
 /** The eight families that can find LSFs, each with the variant that suits the job best. */
 public enum RootFinder {
@@ -38,30 +50,45 @@ public enum RootFinder {
   }
 
   /**
-   * {@return the zeros that this family finds, by rising real part}
+   * {@return the zeros that this family finds and {@link Enclosures} confirms, by rising real part}
    *
    * @param f the polynomial
    */
   public Zeros zeros(Polynomial f) {
-    return PolynomialZeros.of(f, rest -> PolynomialZeros.search(this, rest));
+    return Enclosures.of(f, estimates(f)).sorted().zeros();
   }
 
   /**
-   * Finds zeros by Lehmer's search, polished, with each multiple zero brought together. Where
-   * deflation costs the search too many digits, as at high degrees, the simultaneous method takes
-   * over.
+   * {@return the points at which this family stops, which may be wrong, repeated or too few}
    *
    * @param f the polynomial
-   * @return the zeros, by rising real part
    */
-  public static Zeros zerosOf(Polynomial f) {
-    Zeros first = LEHMER.gathered(f);
-    Zeros second = first.missing() == 0 ? first : SIMULTANEOUS.gathered(f);
-    return second.missing() < first.missing() ? second : first;
+  public List<Complex> estimates(Polynomial f) {
+    return Search.besideOrigin(f, this::search);
   }
 
-  private Zeros gathered(Polynomial f) {
-    return PolynomialZeros.of(
-        f, rest -> MultipleZeros.gather(rest, PolynomialZeros.search(this, rest)));
+  private List<Complex> search(Polynomial f) {
+    Complex start = Search.circle(f).get(0);
+    return switch (this) {
+      case HASAN -> TraceIterations.eigenvalues(Forms.companion(f), start).found();
+      case SCHROEDER -> Schroeder.estimates(f);
+      case LAGUERRE ->
+          DeterminantMethod.LAGUERRE.eigenvalues(Forms.oneByOne(f), f.degree(), start).found();
+      case KNOT_INSERTION -> RealZeros.of(f);
+      case LEHMER -> Lehmer.estimates(f);
+      case PALINDROMIC -> Forms.palindromicZeros(f);
+      case SIMULTANEOUS -> SimultaneousMethod.zph().estimates(f);
+      case COEFFICIENT_MATCHING -> CoefficientMatching.estimates(f, Search.circle(f));
+    };
+  }
+
+  /**
+   * {@return every zero to the last bit, by rising real part, as {@link Enclosures#of(Polynomial)}
+   * finds them}
+   *
+   * @param f the polynomial
+   */
+  public static Zeros zerosOf(Polynomial f) {
+    return Enclosures.of(f).zeros();
   }
 }

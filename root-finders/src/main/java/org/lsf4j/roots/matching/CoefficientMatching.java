@@ -1,14 +1,18 @@
 package org.lsf4j.roots.matching;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
+import org.lsf4j.roots.Enclosures;
 import org.lsf4j.roots.Polynomial;
 import org.lsf4j.roots.Zeros;
 import org.lsf4j.roots.internal.Numbers;
-import org.lsf4j.roots.internal.Search;
 import org.lsf4j.roots.internal.Series;
+import org.lsf4j.roots.internal.search.Search;
 
 /**
  * Moves estimates of all the zeros so that their polynomial's coefficients match the given ones.
@@ -56,18 +60,31 @@ public final class CoefficientMatching {
   }
 
   /**
-   * {@return all zeros in the order of their starts, or none if 500 updates do not suffice}
+   * {@return the zeros that {@link Enclosures} confirms, in the order of their starts, or none if
+   * 500 updates do not suffice}
    *
    * @param f the polynomial
    * @param starts one for each zero, all different
    */
   public static Zeros zeros(Polynomial f, List<Complex> starts) {
+    return Enclosures.of(f, estimates(f, starts)).zeros();
+  }
+
+  /**
+   * {@return the points at which {@link #zeros} stops, before their check; they may be wrong or too
+   * few}
+   *
+   * @param f the polynomial
+   * @param starts one for each zero, all different
+   */
+  public static List<Complex> estimates(Polynomial f, List<Complex> starts) {
     requireCount(f, starts);
     return Search.together(
-        x -> update(f, x),
-        x -> update(f, x),
-        starts,
-        z -> f.backwardError(z) <= MOST_BACKWARD_ERROR);
+            x -> update(f, x),
+            x -> update(f, x),
+            starts,
+            z -> f.backwardError(z) <= MOST_BACKWARD_ERROR)
+        .found();
   }
 
   private static void requireCount(Polynomial f, List<Complex> x) {
@@ -75,8 +92,10 @@ public final class CoefficientMatching {
   }
 
   /** The update (2.9), whose Jacobian is a Toeplitz matrix times a Vandermonde one. */
-  private static List<Complex> update(Polynomial f, List<Complex> x) {
-    requireCount(f, x);
+  private static List<Complex> update(Polynomial f, List<Complex> estimates) {
+    requireCount(f, estimates);
+    List<Integer> order = lejaOrder(estimates);
+    List<Complex> x = order.stream().map(estimates::get).toList();
     int n = x.size();
     Polynomial wanted = f.monic();
     Polynomial current = Polynomial.withZeros(x);
@@ -85,7 +104,28 @@ public final class CoefficientMatching {
             n, k -> wanted.coefficient(n - 1 - k).subtract(current.coefficient(n - 1 - k)));
     Complex[] steps = Series.divide(gap, Series.generate(n, k -> current.coefficient(n - k)));
     solveVandermonde(x, steps);
-    return IntStream.range(0, n).mapToObj(i -> x.get(i).subtract(steps[i])).toList();
+    Complex[] next = new Complex[n];
+    for (int i = 0; i < n; i++) {
+      next[order.get(i)] = x.get(i).subtract(steps[i]);
+    }
+    return List.of(next);
+  }
+
+  /**
+   * Takes each time the estimate furthest from those before it. Neighbours in a row would make the
+   * partial products huge, and the expansion and the Vandermonde system would lose most digits.
+   */
+  private static List<Integer> lejaOrder(List<Complex> x) {
+    double[] distances = x.stream().mapToDouble(z -> 1e-9 * z.abs()).toArray();
+    List<Integer> rest = new ArrayList<>(IntStream.range(0, x.size()).boxed().toList());
+    List<Integer> order = new ArrayList<>();
+    while (!rest.isEmpty()) {
+      Integer next = Collections.max(rest, Comparator.comparingDouble(i -> distances[i]));
+      rest.remove(next);
+      order.add(next);
+      rest.forEach(i -> distances[i] += Math.log(x.get(i).subtract(x.get(next)).abs()));
+    }
+    return order;
   }
 
   /** Björck and Pereyra's algorithm: replaces b by s, where the sum of x[i]^k s[i] is b[k]. */

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.lsf4j.roots.Polynomial;
 import org.lsf4j.roots.internal.Numbers;
-import org.lsf4j.roots.internal.Series;
 
 /** Where the zeros of a polynomial of degree 1 or more can lie. */
 public final class RootLocation {
@@ -23,6 +22,16 @@ public final class RootLocation {
    * @param outer its outer radius
    */
   public record Annulus(double inner, double outer) {}
+
+  /**
+   * A rectangle with sides along the axes.
+   *
+   * @param left the least real part
+   * @param right the greatest
+   * @param bottom the least imaginary part
+   * @param top the greatest
+   */
+  public record Rectangle(double left, double right, double bottom, double top) {}
 
   private RootLocation() {}
 
@@ -71,6 +80,19 @@ public final class RootLocation {
     return fromPowerSum(f.degree() * Math.pow(ratios(f).max().orElse(0), p), p);
   }
 
+  /**
+   * {@return Montel's radius, T (x), within which at least so many zeros lie; for all of them it is
+   * Cauchy's simple one, T (v)}
+   *
+   * @param f the polynomial
+   * @param count 1 to the degree
+   */
+  public static double holding(Polynomial f, int count) {
+    Numbers.require(count >= 1 && count <= f.degree(), "the count must be 1 to the degree");
+    return 1
+        + Math.pow(ratios(f).limit(count + 1L).max().orElse(0), 1.0 / (f.degree() - count + 1));
+  }
+
   private static DoubleStream ratios(Polynomial f) {
     return IntStream.range(0, f.degree())
         .mapToDouble(j -> f.coefficient(j).abs() / f.coefficient(f.degree()).abs());
@@ -107,6 +129,21 @@ public final class RootLocation {
                 Math.exp(crossing(excess, low, -LOG_RANGE)),
                 Math.exp(crossing(excess, low, LOG_RANGE))))
         : Optional.empty();
+  }
+
+  /**
+   * Widens Pellet's ring as Marden does, T (ix). The wider ring holds no zero z at which a[k] z^k /
+   * a[0] has a real part of 0 or more, which is so in k sectors that make up half of it.
+   *
+   * @param f the polynomial, with a constant term
+   * @param k 2 to the degree less 1
+   * @return the wider ring, if there is one
+   */
+  public static Optional<Annulus> marden(Polynomial f, int k) {
+    Numbers.require(
+        k >= 2 && k < f.degree() && f.coefficient(0).abs() > 0,
+        "k must be 2 to the degree less 1, and the constant term not 0");
+    return pellet(f.deflate(Complex.ZERO), k - 1);
   }
 
   /** Returns ln of the other terms' moduli, summed, over term k's, at the radius exp(x). */
@@ -153,46 +190,38 @@ public final class RootLocation {
     return count(f, x - shift).equals(right) ? right : OptionalInt.empty();
   }
 
+  /**
+   * {@return how many zeros have a positive real part, by Routh's array in exact arithmetic;
+   * nothing if a pivot is 0}
+   *
+   * @param f a real polynomial
+   */
+  public static OptionalInt routh(Polynomial f) {
+    return RouthArray.signChanges(f);
+  }
+
+  /**
+   * {@return Wall's rectangle, T (xii), which holds every zero; nothing if the test fraction does
+   * not exist}
+   *
+   * @param f the polynomial
+   */
+  public static Optional<Rectangle> wall(Polynomial f) {
+    TestFraction fraction = TestFraction.of(f, 0);
+    return fraction.c().length < f.degree()
+        ? Optional.empty()
+        : Optional.of(
+            new Rectangle(
+                -fraction.bound(Complex.I.negate()),
+                fraction.bound(Complex.I),
+                -fraction.bound(Complex.ONE.negate()),
+                fraction.bound(Complex.ONE)));
+  }
+
   private static OptionalInt count(Polynomial f, double x) {
-    double[] c = testFraction(f, x);
+    double[] c = TestFraction.of(f, x).c();
     return c.length < f.degree()
         ? OptionalInt.empty()
         : OptionalInt.of((int) Arrays.stream(c).filter(v -> v < 0).count());
-  }
-
-  /** Returns the real coefficients c of the fraction for f(z + x), up to a pivot that vanishes. */
-  static double[] testFraction(Polynomial f, double x) {
-    int n = f.degree();
-    Complex[] p = Series.reverse(f.monic().taylor(Numbers.real(x), n + 1));
-    Complex[] upper = Series.generate(n + 1, j -> part(p[j], j % 2 == 0));
-    Complex[] lower =
-        Series.generate(n + 1, j -> j == n ? Complex.ZERO : part(p[j + 1], j % 2 == 0));
-    double[] c = new double[n];
-    double noise = 1e-12 * (Math.abs(x) * n + f.monic().coefficient(n - 1).abs());
-    for (int j = 0; j < n; j++) {
-      if (!(Math.abs(lower[0].real()) > noise)) {
-        return Arrays.copyOf(c, j);
-      }
-      c[j] = upper[0].real() / lower[0].real();
-      Complex[] b = eliminate(upper, lower);
-      Complex[] next = eliminate(b, lower);
-      noise = n > 1 ? 1e-12 * (upper[2].abs() + Math.abs(c[j]) * lower[2].abs() + b[1].abs()) : 0;
-      upper = lower;
-      lower = next;
-    }
-    return c;
-  }
-
-  private static Complex part(Complex z, boolean real) {
-    return real ? Numbers.real(z.real()) : Complex.ofCartesian(0, z.imag());
-  }
-
-  /** Takes from a row the multiple of the pivot row that clears its first entry, and shifts it. */
-  private static Complex[] eliminate(Complex[] row, Complex[] pivot) {
-    Complex factor = row[0].divide(pivot[0].real());
-    return Series.generate(
-        row.length,
-        j ->
-            j + 1 < row.length ? row[j + 1].subtract(factor.multiply(pivot[j + 1])) : Complex.ZERO);
   }
 }

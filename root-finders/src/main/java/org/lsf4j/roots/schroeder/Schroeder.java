@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 import org.lsf4j.roots.AnalyticFunction;
+import org.lsf4j.roots.Enclosures;
 import org.lsf4j.roots.Iteration;
 import org.lsf4j.roots.Polynomial;
 import org.lsf4j.roots.Zeros;
 import org.lsf4j.roots.internal.Numbers;
-import org.lsf4j.roots.internal.Search;
 import org.lsf4j.roots.internal.Series;
+import org.lsf4j.roots.internal.search.Search;
 
 /** Iterations of any order at a simple zero. */
 public final class Schroeder {
@@ -88,11 +89,26 @@ public final class Schroeder {
   }
 
   /**
-   * {@return all zeros, by {@link #recursive} at its cheapest order, deflation and a last polish}
+   * {@return the zeros that {@link Enclosures} confirms, by {@link #recursive} at its cheapest
+   * order, deflation and a last polish}
    *
    * @param f the polynomial
    */
   public static Zeros zeros(Polynomial f) {
+    return Enclosures.of(f, estimates(f)).zeros();
+  }
+
+  /**
+   * {@return the points at which {@link #zeros} stops, before their check; they may be wrong or too
+   * few}
+   *
+   * @param f the polynomial
+   */
+  public static List<Complex> estimates(Polynomial f) {
+    return Search.besideOrigin(f, Schroeder::deflating);
+  }
+
+  private static List<Complex> deflating(Polynomial f) {
     List<Complex> found = new ArrayList<>();
     for (Polynomial rest = f; rest.degree() > 0; ) {
       Complex start = Complex.ofPolar(RootLocation.innerRadius(rest), 0.9);
@@ -104,6 +120,6 @@ public final class Schroeder {
       found.add(polished.get());
       rest = rest.deflate(zero.get());
     }
-    return new Zeros(found, f.degree() - found.size());
+    return found;
   }
 }

@@ -6,16 +6,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.lsf4j.roots.AnalyticFunction;
+import org.lsf4j.roots.Enclosures;
 import org.lsf4j.roots.Iteration;
 import org.lsf4j.roots.Polynomial;
 import org.lsf4j.roots.Zeros;
 import org.lsf4j.roots.internal.Numbers;
-import org.lsf4j.roots.internal.Search;
+import org.lsf4j.roots.internal.search.Search;
 
 /** A sweep over estimates of all the zeros. The orders are those measured at simple zeros. */
 public final class SimultaneousMethod {
   /** The free parameter of the Steffensen step inside MM. */
   private static final double BETA = 0.5;
+
+  private static final int MOST_FIRST_SWEEPS = 500;
+  private static final double CLOSE = 1e-3;
 
   private interface Sweep {
     List<Complex> apply(AnalyticFunction f, List<Complex> x);
@@ -23,23 +27,26 @@ public final class SimultaneousMethod {
 
   private final Sweep sweep;
 
-  private SimultaneousMethod(Sweep sweep) {
+  private final boolean needsCloseStarts;
+
+  private SimultaneousMethod(boolean needsCloseStarts, Sweep sweep) {
+    this.needsCloseStarts = needsCloseStarts;
     this.sweep = sweep;
   }
 
   /** {@return Weierstrass' method, of order 2} */
   public static SimultaneousMethod weierstrass() {
-    return new SimultaneousMethod((f, x) -> minusCorrections(f, x, x));
+    return new SimultaneousMethod(false, (f, x) -> minusCorrections(f, x, x));
   }
 
   /** {@return the method of Zhang, Peng and Hu, of order 5, which is the one to choose} */
   public static SimultaneousMethod zph() {
-    return new SimultaneousMethod(SimultaneousMethod::zphSweep);
+    return new SimultaneousMethod(false, SimultaneousMethod::zphSweep);
   }
 
   /** {@return the first stage of MM, of order 5 from close starts} */
   public static SimultaneousMethod mmFirstStage() {
-    return new SimultaneousMethod(SimultaneousMethod::firstStage);
+    return new SimultaneousMethod(true, SimultaneousMethod::firstStage);
   }
 
   /**
@@ -50,6 +57,7 @@ public final class SimultaneousMethod {
   public static SimultaneousMethod mm(double alpha) {
     Numbers.require(alpha != 0, "alpha must not be 0");
     return new SimultaneousMethod(
+        true,
         (f, x) -> {
           List<Complex> y = firstStage(f, x);
           return each(
@@ -77,21 +85,60 @@ public final class SimultaneousMethod {
   }
 
   /**
-   * {@return all zeros or none, from starts on a circle}
+   * {@return the zeros that {@link Enclosures} confirms, from starts on a circle, which for MM
+   * Weierstrass' iteration first brings close}
    *
    * @param f the polynomial
    */
   public Zeros zeros(Polynomial f) {
-    return zeros(f, Search.circle(f));
+    return Enclosures.of(f, estimates(f)).zeros();
+  }
+
+  /**
+   * {@return the points at which {@link #zeros(Polynomial)} stops, before their check; they may be
+   * wrong or too few}
+   *
+   * @param f the polynomial
+   */
+  public List<Complex> estimates(Polynomial f) {
+    return Search.besideOrigin(f, rest -> settle(rest, starts(rest)).found());
+  }
+
+  /**
+   * MM converges only from nearby, so Weierstrass' iteration brings the circle to about three
+   * digits.
+   */
+  private List<Complex> starts(Polynomial f) {
+    List<Complex> x = Search.circle(f);
+    for (int count = 0; needsCloseStarts && count < MOST_FIRST_SWEEPS; count++) {
+      List<Complex> last = x;
+      List<Complex> next = minusCorrections(f.monic(), last, last);
+      if (!next.stream().allMatch(Complex::isFinite)
+          || next.stream().distinct().count() < next.size()) {
+        break;
+      }
+      x = next;
+      if (IntStream.range(0, next.size())
+          .allMatch(t -> next.get(t).subtract(last.get(t)).abs() <= CLOSE * next.get(t).abs())) {
+        break;
+      }
+    }
+    return x;
   }
 
   /**
    * {@return all zeros in the order of their starts, or none if 500 sweeps do not suffice}
    *
-   * @param f a {@link Polynomial}, or a monic polynomial in some other form
+   * @param f a {@link Polynomial}, whose zeros {@link Enclosures} then checks; or a monic
+   *     polynomial in some other form, where each is checked by its value alone
    * @param starts one for each zero, all different
    */
   public Zeros zeros(AnalyticFunction f, List<Complex> starts) {
+    Zeros settled = settle(f, starts);
+    return f instanceof Polynomial p ? Enclosures.of(p, settled.found()).zeros() : settled;
+  }
+
+  private Zeros settle(AnalyticFunction f, List<Complex> starts) {
     Numbers.require(
         !(f instanceof Polynomial p) || p.degree() == starts.size(), "each zero needs one start");
     AnalyticFunction monic = f instanceof Polynomial p ? p.monic() : f;

@@ -1,10 +1,13 @@
 package org.lsf4j.roots.spline;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lsf4j.roots.Polynomial;
 import org.lsf4j.roots.internal.Numbers;
+import org.lsf4j.roots.internal.exact.Dyadic;
+import org.lsf4j.roots.internal.exact.ExactPolynomial;
 
 /** A real, continuous spline in B-spline form. */
 public final class Spline {
@@ -68,16 +71,11 @@ public final class Spline {
   public static Spline bernstein(Polynomial f, double low, double high) {
     Numbers.require(f.isReal(), "knot insertion needs real coefficients");
     int n = f.degree();
-    double[] b = {f.coefficient(n).real()};
-    // Horner's rule, in which multiplying by x raises the degree of the form by one.
-    for (int d = 1; d <= n; d++) {
-      double[] next = new double[d + 1];
-      for (int i = 0; i <= d; i++) {
-        double product = (i < d ? (d - i) * low * b[i] : 0) + (i > 0 ? i * high * b[i - 1] : 0);
-        next[i] = product / d + f.coefficient(n - d).real();
-      }
-      b = next;
-    }
+    Numbers.require(
+        Double.isFinite(low) && Double.isFinite(high), "a knot or coefficient is not finite");
+    List<Dyadic> scaled = ExactPolynomial.of(n, f::coefficient).scaledBernstein(low, high);
+    double[] b = new double[n + 1];
+    Arrays.setAll(b, i -> scaled.get(i).toComplex().real() / Numbers.binomial(n, i));
     return bernstein(b, low, high);
   }
 

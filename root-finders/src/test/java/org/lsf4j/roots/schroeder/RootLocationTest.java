@@ -49,11 +49,11 @@ class RootLocationTest {
   @Test
   void chapterNine() {
     Json real = Examples.of("kotze", "IX-test-fraction");
-    assertThat(RootLocation.testFraction(polynomial(real), 0))
+    assertThat(TestFraction.of(polynomial(real), 0).c())
         .containsExactly(real.get("verified", "c").numbers(), within(1e-14));
     Json example = Examples.of("kotze", "IX-example-1");
     Polynomial f = Polynomial.of(complexes(example.get("input", "complexPoly")));
-    assertThat(RootLocation.testFraction(f, 0))
+    assertThat(TestFraction.of(f, 0).c())
         .containsExactly(example.get("verified", "c").numbers(), within(1e-14));
     assertThat(RootLocation.countRightOf(f, 1.001)).hasValue(1);
     assertThat(RootLocation.countRightOf(f, 1.002)).hasValue(0);

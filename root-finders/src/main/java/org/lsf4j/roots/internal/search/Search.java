@@ -1,4 +1,4 @@
-package org.lsf4j.roots.internal;
+package org.lsf4j.roots.internal.search;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,12 +11,13 @@ import org.apache.commons.numbers.complex.Complex;
 import org.lsf4j.roots.Iteration;
 import org.lsf4j.roots.Polynomial;
 import org.lsf4j.roots.Zeros;
+import org.lsf4j.roots.internal.Numbers;
 
 /** Drivers that turn an iteration or a sweep into a search for many zeros. */
 public final class Search {
   private static final int RESTARTS = 24;
   private static final int MAX_SWEEPS = 500;
-  private static final double GOLDEN_ANGLE = 2.399963229728653;
+  public static final double GOLDEN_ANGLE = 2.399963229728653;
 
   private Search() {}
 
@@ -95,5 +96,21 @@ public final class Search {
     return IntStream.range(0, f.degree())
         .mapToObj(k -> Complex.ofPolar(1.1 * radius, 0.4 + 2 * Math.PI * k / f.degree()))
         .toList();
+  }
+
+  /**
+   * Takes out the zeros at the origin, which no test of relative error can find, and searches for
+   * the rest.
+   */
+  public static List<Complex> besideOrigin(
+      Polynomial f, Function<Polynomial, List<Complex>> search) {
+    List<Complex> found = new ArrayList<>();
+    Polynomial rest = f;
+    while (rest.coefficient(0).abs() == 0) {
+      found.add(Complex.ZERO);
+      rest = rest.deflate(Complex.ZERO);
+    }
+    found.addAll(rest.degree() == 0 ? List.of() : search.apply(rest));
+    return found;
   }
 }
