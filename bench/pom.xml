@@ -59,6 +59,11 @@
       <artifactId>javasound-speex</artifactId>
       <version>0.9.8</version>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.11.1</version>
+    </dependency>
   </dependencies>
 
   <properties>

@@ -20,6 +20,7 @@ public final class Bench {
     return new CommandLine(new Bench())
         .addSubcommand(new ThroughputSuite(out))
         .addSubcommand(new AgainstSuite(out))
+        .addSubcommand(new EmbeddedSuite(out))
         .addSubcommand(new PathsSuite(out))
         .addSubcommand(new VectorsSuite(out))
         .addSubcommand(new OrdersSuite(out))

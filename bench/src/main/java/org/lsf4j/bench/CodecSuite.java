@@ -1,4 +1,10 @@
 package org.lsf4j.bench;
+import org.lsf4j.frontend.LsfAnalyzer;
+import org.lsf4j.core.LsfSolver;
+import org.lsf4j.quantizer.VectorQuantizer;
+import java.util.ArrayList;
+import org.lsf4j.quantizer.LsfCodebook;
+import org.lsf4j.frontend.AnalysisSettings;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
@@ -14,7 +20,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "codec", description = "The vocoder's speed on one core.")
+@Command(name = "codec", description = "The speed of the vocoder and the quantisers on one core.")
 final class CodecSuite implements Callable<Integer> {
   private static final double FRAME_NANOSECONDS = 1e9 * Vocoder.FRAME_SAMPLES / Vocoder.SAMPLE_RATE;
 
@@ -30,8 +36,8 @@ final class CodecSuite implements Callable<Integer> {
   public Integer call() throws RunnerException {
     Map<Timing.Job, Timing.Cost> costs =
         timing.measure(
-            List.of(new Timing.Job("codec encode", 10), new Timing.Job("codec decode", 10)));
-    Markdown.header(out, "Vocoder", "ns/frame", "x real time", "Bytes");
+            List.of(new Timing.Job("codec encode", 10), new Timing.Job("codec decode", 10), new Timing.Job("codec narrowband", 10), new Timing.Job("codec wideband", 16)));
+    Markdown.header(out, "Job", "ns/frame", "x real time", "Bytes");
     costs.forEach(
         (job, cost) ->
             Markdown.row(
@@ -43,7 +49,19 @@ final class CodecSuite implements Callable<Integer> {
     return 0;
   }
 
-  static Workload workload(String name) {
+  private static Workload quantizing(LsfCodebook codebook) {
+ int order = codebook.order();
+ List<double[]> frames = new ArrayList<>();
+ AnalysisSettings settings = AnalysisSettings.forRate(codebook.sampleRate());
+ float[] samples = Speech.samples(order);
+ new LsfAnalyzer(settings.withFrames(settings.frameLength(), 2 * settings.hop()).withLagWindow(60).withWhiteNoise(1e-5), LsfSolver.exact(order), frame -> frames.add(frame.lsf().clone())).push(samples, 0, samples.length);
+ VectorQuantizer quantizer = new VectorQuantizer(codebook);
+ double[] decoded = new double[order];
+ return index -> quantizer.encode(frames.get(index % frames.size()), decoded);
+}
+
+static Workload workload(String name) {
+if (name.endsWith("band")) { return quantizing(name.endsWith("wideband") ? LsfCodebook.wideband() : LsfCodebook.narrowband()); }
     short[] speech = Recording.ITALIAN.pcm();
     int distinct = speech.length / Vocoder.FRAME_SAMPLES;
     short[][] frames = new short[Speech.FRAMES][];

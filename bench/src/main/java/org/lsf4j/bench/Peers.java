@@ -16,7 +16,7 @@ final class Peers {
   /** The port of Opus. It takes negated Q16 and gives Q15, up to order 16. */
   static final class Concentus implements Workload {
     static final int MAX_ORDER = 16;
-    private static final MethodHandle A2NLSF =
+    static final MethodHandle A2NLSF =
         Hidden.method(
             "io.github.jaredmdobson.concentus.NLSF",
             "silk_A2NLSF",

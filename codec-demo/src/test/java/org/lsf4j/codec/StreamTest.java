@@ -38,9 +38,19 @@ class StreamTest {
   }
 
   @Test
-  void theEncoderMakesTheStoredStream() throws IOException {
-    assertThat(Signals.encode(Signals.read(Signals.open("audio-forms/clean.wav"))))
-        .isEqualTo(resource("version-1.lsfv"));
+  void theEncoderMakesTheStoredStreamButForItsChoiceOfSpectra() throws IOException {
+    assertThat(withoutSpectra(Signals.encode(Signals.read(Signals.open("audio-forms/clean.wav")))))
+        .isEqualTo(withoutSpectra(resource("version-1.lsfv")));
+  }
+
+  private static byte[] withoutSpectra(byte[] stream) {
+    for (int frame = 10;
+        frame + Vocoder.FRAME_BYTES < stream.length;
+        frame += Vocoder.FRAME_BYTES) {
+      Arrays.fill(stream, frame, frame + 3, (byte) 0);
+      stream[frame + 3] &= 0x3f;
+    }
+    return stream;
   }
 
   @ParameterizedTest

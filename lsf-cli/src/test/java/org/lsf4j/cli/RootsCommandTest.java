@@ -28,8 +28,8 @@ class RootsCommandTest {
         .containsExactly(new double[] {-3, 0, -1 / 3.0, 0, 0.5, 0, 2, 0}, within(1e-12));
     Run sixth = Run.of("roots", 24, -82, -213, 686, -213, -82, 24, 0, "--method", method);
     assertThat(sixth.clean().numbers(0))
-          .containsExactly(
-              new double[] {-3, 0, -1 / 3.0, 0, 0, 0, 0.25, 0, 0.5, 0, 2, 0, 4, 0}, within(1e-11));
+        .containsExactly(
+            new double[] {-3, 0, -1 / 3.0, 0, 0, 0, 0.25, 0, 0.5, 0, 2, 0, 4, 0}, within(1e-11));
   }
 
   @Test

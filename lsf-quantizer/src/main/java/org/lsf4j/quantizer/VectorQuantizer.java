@@ -16,9 +16,13 @@ import org.lsf4j.quantizer.internal.search.BeamSearch;
  * one thread. Nothing is allocated after construction, and the results are the same on every JVM.
  */
 public final class VectorQuantizer {
-  private static final BeamSearch.Effort EFFORT =
-      new BeamSearch.Effort(
-          Integer.getInteger("k", 8), Integer.getInteger("m", 24), Integer.getInteger("f", 6));
+  private static final int MODES_TRIED = 8;
+  private static final int FINALISTS = 6;
+  private static final int MOST_SURVIVORS = 24;
+
+  /** Larger stages get fewer survivors, so that each has about so many distances to work out. */
+  private static final int DISTANCES = 3072;
+
   private static final int POINTS_PER_LSF = 12;
 
   private final Model model;
@@ -40,7 +44,11 @@ public final class VectorQuantizer {
   public VectorQuantizer(LsfCodebook codebook) {
     int order = codebook.order();
     model = codebook.model;
-    search = new BeamSearch(model, codebook.mixture, EFFORT);
+    int survivors =
+        Math.min(MOST_SURVIVORS, DISTANCES / model.layout().entries(model.layout().stages() - 1));
+    search =
+        new BeamSearch(
+            model, codebook.mixture, new BeamSearch.Effort(MODES_TRIED, survivors, FINALISTS));
     history = new History(model.layout());
     spectrum = new LsfSpectrum(order, Math.max(128, POINTS_PER_LSF * order));
     inverse = new LsfToLpc(order);

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.lsf4j.roots.internal.exact.ExactPolynomial;
 import org.lsf4j.roots.internal.proof.ProvenZero;
@@ -26,7 +27,7 @@ public record Enclosures(List<Disc> discs, int missing, int refined) {
 
   /**
    * Rounding scatters estimates of an m-fold zero as the m-th root, so they get the m-th root of
-   * this.
+   * this. Rounding the coefficients splits such a zero, and m zeros within the square of that share count as one.
    */
   private static final double ROUGH = 1e-6;
 
@@ -102,12 +103,7 @@ public record Enclosures(List<Disc> discs, int missing, int refined) {
     List<Match> matches = new ArrayList<>();
     for (int z = 0; z < zeros.size(); z++) {
       Complex place = places.get(z);
-      double room = Double.POSITIVE_INFINITY;
-      for (int other = 0; other < zeros.size(); other++) {
-        room = other == z ? room : Math.min(room, places.get(other).subtract(place).abs());
-      }
-      double rough =
-          Math.min(room / 4, place.abs() * Math.pow(ROUGH, 1.0 / zeros.get(z).multiplicity()));
+      double rough = reach(place, zeros, places);
       for (int e = 0; e < estimates.size(); e++) {
         double distance = estimates.get(e).subtract(place).abs();
         if (distance <= Math.max(rough, TOLERANCE * place.abs())) {
@@ -117,6 +113,29 @@ public record Enclosures(List<Disc> discs, int missing, int refined) {
     }
     matches.sort(Comparator.comparingDouble(Match::radius));
     return matches;
+  }
+
+  /**
+   * Returns how far off an estimate may be and still single out a zero, or the tight cluster that
+   * it is part of.
+   */
+  private static double reach(Complex place, List<ProvenZero> zeros, List<Complex> places) {
+    double[] distances =
+        IntStream.range(0, zeros.size())
+            .boxed()
+            .flatMap(z -> Collections.nCopies(zeros.get(z).multiplicity(), places.get(z)).stream())
+            .mapToDouble(other -> other.subtract(place).abs())
+            .sorted()
+            .toArray();
+    double reach = 0;
+    for (int m = 1; m <= distances.length; m++) {
+      double share = Math.pow(ROUGH, 1.0 / m);
+      if (distances[m - 1] <= place.abs() * share * share) {
+        double room = m < distances.length ? distances[m] : Double.POSITIVE_INFINITY;
+        reach = Math.max(reach, Math.min(room / 4, place.abs() * share));
+      }
+    }
+    return reach;
   }
 
   /** Drops a real or imaginary part that the zero does not have. */

@@ -37,25 +37,8 @@ final class Recipes {
       case LEHMER -> Lehmer.estimates(f.inPowers());
       case PALINDROMIC -> palindromic(f);
       case SIMULTANEOUS -> SimultaneousMethod.zph().zeros(f, f.complexStarts()).found();
-      case COEFFICIENT_MATCHING ->
-          CoefficientMatching.estimates(f.inPowers(), f.complexStarts());
+      case COEFFICIENT_MATCHING -> CoefficientMatching.estimates(f.inPowers(), f.complexStarts());
     };
-  }
-
-  /**
-   * In powers of x, rounding the coefficients alone moves crowded zeros too far from order 24 or
-   * so.
-   */
-  private static List<Complex> matching(CosineSeries f) {
-    List<Complex> starts =
-        f.flatAngles()
-            .boxed()
-            .flatMap(w -> Stream.of(Complex.ofPolar(1.05, w), Complex.ofPolar(1.1, 0.01 - w)))
-            .toList();
-    return CoefficientMatching.estimates(f.inZ(), starts).stream()
-        .filter(z -> z.imag() > 0)
-        .map(z -> z.divide(z.abs()))
-        .toList();
   }
 
   /** Doubles a grid until it shows every sign change. Unguarded steps would lose zeros. */

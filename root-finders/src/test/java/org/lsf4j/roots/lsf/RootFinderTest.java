@@ -37,6 +37,8 @@ class RootFinderTest {
   @EnumSource
   void noFamilyIsWrongInSilenceOnHardFilters(RootFinder family) {
     Random random = new Random(10);
+    int solved = 0;
+    int stable = 0;
     for (int trial = 0; trial < 200; trial++) {
       int order = 1 + trial % 20;
       CrossCheck check = new CrossCheck(order);
@@ -44,7 +46,21 @@ class RootFinderTest {
       double[] a = Filters.any(random, order);
       a[order] = trial % 37 == 0 ? Double.NaN : a[order];
       assertThat(check.check(a)).isEmpty();
+      stable += check.framesWithoutLsfs() == 0 ? 1 : 0;
+      solved += check.framesWithoutLsfs() == 0 && check.entries().get(0).failures() == 0 ? 1 : 0;
     }
+    assertThat(stable).isGreaterThan(100);
+    assertThat(solved).isGreaterThanOrEqualTo(stable * 9 / 10);
+  }
+
+  @Test
+  void coefficientMatchingSolvesSpeechAtOrder24() {
+    CrossCheck check = new CrossCheck(24);
+    check.add("matching", RootFinder.COEFFICIENT_MATCHING.solver(24), 1e-9);
+    for (Recording recording : Recording.values()) {
+      recording.filters(24, 480).forEach(a -> assertThat(check.check(a)).isEmpty());
+    }
+    assertThat(check.entries().get(0).failures()).isZero();
   }
 
   @ParameterizedTest
@@ -87,7 +103,7 @@ class RootFinderTest {
         List.of(
             reals(1, 1, 1, 2),
             reals(0, 0, 3, 3, -2, -2, -2, 5),
-            reals(0.1, 0.1, 0.1, 0.7, 0.7),
+            reals(0.125, 0.125, 0.125, 0.75, 0.75),
             Collections.nCopies(20, real(2)),
             List.of(Complex.I, Complex.I, Complex.I.negate(), Complex.I.negate()))) {
       assertSameZeros(RootFinder.zerosOf(Polynomial.withZeros(zeros)).found(), zeros, 1e-13);

@@ -18,6 +18,12 @@ public record Layout(int order, int sampleRate, int modeBits, List<Integer> stag
   /** A prediction looks at so many frames. */
   public static final int MEMORY = 2;
 
+  /** More bits than this for the mode or a stage cost much time and gain little. */
+  private static final int USUAL_BITS = 7;
+
+  private static final int FRAMES_PER_ENTRY = 50;
+  private static final int MOST_VALUES = 700_000;
+
   public Layout {
     require("the order", order, 1, MAX_ORDER);
     require("the sample rate", sampleRate, 1000, 768_000);
@@ -29,13 +35,13 @@ public record Layout(int order, int sampleRate, int modeBits, List<Integer> stag
 
   /** Shares out a budget. Fewer frames can teach fewer and smaller codebooks. */
   public static Layout of(int order, int sampleRate, int bits, long frames) {
+    require("the order", order, 1, MAX_ORDER);
     require("the bits", bits, 1, MAX_BITS);
-    int teachable =
-        Long.SIZE
-            - 1
-            - Long.numberOfLeadingZeros(Math.max(64, frames / Integer.getInteger("per", 100)));
-    int widest = Math.min(Integer.getInteger("sb", 7), teachable);
-    int modeBits = Math.min(Math.min(Integer.getInteger("mb", 6), bits / 2), teachable - widest);
+    int teachable = log2(Math.max(64, frames / FRAMES_PER_ENTRY));
+    int widest = Math.min(USUAL_BITS, teachable);
+    int storable = log2(MOST_VALUES / (((long) order * Math.max(1, bits / widest)) << widest));
+    int modeBits =
+        IntStream.of(USUAL_BITS, bits / 2, teachable - widest, storable).min().orElseThrow();
     int rest = bits - modeBits;
     int stages = (rest + widest - 1) / widest;
     return new Layout(
@@ -43,6 +49,10 @@ public record Layout(int order, int sampleRate, int modeBits, List<Integer> stag
         sampleRate,
         modeBits,
         IntStream.range(0, stages).mapToObj(s -> (rest + stages - 1 - s) / stages).toList());
+  }
+
+  private static int log2(long count) {
+    return Long.SIZE - 1 - Long.numberOfLeadingZeros(count);
   }
 
   private static void require(String name, int value, int low, int high) {

@@ -16,17 +16,17 @@ import org.lsf4j.quantizer.internal.search.Mixture;
  * Fits the modes by stochastic expectation-maximisation, doubling their number as it goes.
  *
  * <p>All modes get the same bits, so the density of code vectors is the even mixture of the modes.
- * A frame's distortion goes as that density to the power -2/p, and each frame is weighted so. Hard
+ * A frame's distortion goes as that density to the power -1/p, and each frame is weighted so. Hard
  * frames then draw more modes than their number alone would.
  */
 public final class ModeFitting {
   private static final int ROUNDS_PER_DOUBLING = 6;
-  private static final int LAST_ROUNDS = Integer.getInteger("er", 40);
+  private static final int LAST_ROUNDS = 60;
   private static final int BATCH = 80_000;
   private static final int PARTS = 4;
 
   /** A frame weighs at most e to this power times the typical one. */
-  private static final double MOST_LOG_WEIGHT = Integer.getInteger("clip", 20) / 10.0;
+  private static final double MOST_LOG_WEIGHT = 2;
 
   /** The share of its sums that a mode takes into the next round. */
   private static final double MOMENTUM = 0.5;
@@ -34,10 +34,10 @@ public final class ModeFitting {
   /**
    * The share of a mode's weight that is made up of all frames, so that it also suits strangers.
    */
-  private static final double SHRINKAGE = Integer.getInteger("shrink", 20) / 1000.0;
+  private static final double SHRINKAGE = 0.005;
 
-  private static final double NOISE = Integer.getInteger("noise", 50) / 10.0;
-  private static final double POWER = Integer.getInteger("pow", 10) / 10.0;
+  /** Roughly the distortion in dB with no bits at all. Each bit for each LSF halves it. */
+  private static final double NOISE = 3.5;
 
   private final Layout layout;
 
@@ -81,7 +81,7 @@ public final class ModeFitting {
             PARTS,
             (part, excerpts) -> {
               Assignment assignment =
-                  new Assignment(mixture.scorer(), splits, round * PARTS + part);
+                  new Assignment(mixture.scorer(), splits, (long) round * PARTS + part);
               excerpts.forEach(assignment::take);
               return assignment;
             });
@@ -161,10 +161,7 @@ public final class ModeFitting {
         }
       }
       double logWeight =
-          POWER
-              * 2
-              * (logVolume + least - StrictMath.log(density / scorer.costs.length))
-              / lsf.length;
+          (logVolume + least - StrictMath.log(density / scorer.costs.length)) / lsf.length;
       logWeights += logWeight;
       frames++;
       if (splits) {

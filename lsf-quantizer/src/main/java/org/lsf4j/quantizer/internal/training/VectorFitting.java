@@ -21,14 +21,14 @@ import org.lsf4j.quantizer.internal.search.Mixture;
  * frames as an encoder does.
  */
 public final class VectorFitting {
-  private static final int GROWING_ROUNDS = Integer.getInteger("gr", 5);
-  private static final int JOINT_ROUNDS = Integer.getInteger("jr", 80);
+  private static final int GROWING_ROUNDS = 5;
+  private static final int MOST_JOINT_ROUNDS = 90;
+  private static final int FEWEST_JOINT_ROUNDS = 20;
   private static final int FRAMES_PER_ENTRY = 8;
   private static final int PARTS = 16;
   private static final BeamSearch.Effort GROWING = new BeamSearch.Effort(2, 2, 1);
-  private static final BeamSearch.Effort JOINT =
-      new BeamSearch.Effort(Integer.getInteger("tk", 6), Integer.getInteger("tm", 12), 1);
-  private static final double OUT = Integer.getInteger("out", 5) / 10.0;
+  private static final BeamSearch.Effort JOINT = new BeamSearch.Effort(6, 12, 1);
+  private static final double FIRST_STEP = 0.8;
 
   private final Model model;
   private final Layout layout;
@@ -61,15 +61,13 @@ public final class VectorFitting {
       }
       progress.accept(0.1 * (stage + 1) / stages);
     }
-    for (int round = 1; round <= JOINT_ROUNDS; round++) {
+    int rounds = (int) Math.min(MOST_JOINT_ROUNDS, FEWEST_JOINT_ROUNDS + speech.frames() / 10_000);
+    for (int round = 1; round <= rounds; round++) {
       List<Coded> coded = code(batches.next(), stages, JOINT);
       // Every stage corrects the same errors, so together their steps must stay under two.
-      double step =
-          Math.min(
-              Integer.getInteger("step", 8) / 10.0 * (1.02 - (double) round / JOINT_ROUNDS),
-              1.7 / stages);
+      double step = Math.min(FIRST_STEP * (1.02 - (double) round / rounds), 1.7 / stages);
       IntStream.range(0, stages).parallel().forEach(stage -> move(stage, coded, step));
-      progress.accept(0.1 + 0.9 * round / JOINT_ROUNDS);
+      progress.accept(0.1 + 0.9 * round / rounds);
     }
     return model;
   }
@@ -109,10 +107,7 @@ public final class VectorFitting {
   private static Coded best(BeamSearch search) {
     float[] weights = new float[search.sensitivities.length];
     for (int k = 0; k < weights.length; k++) {
-      weights[k] =
-          (float)
-              (search.sensitivities[k]
-                  * (OUT == 0 ? 1 : OUT == 1 ? search.error(0) : Math.sqrt(search.error(0))));
+      weights[k] = (float) (search.sensitivities[k] * Math.sqrt(search.error(0)));
     }
     return new Coded(search.code(0), search.residual(0).clone(), weights);
   }

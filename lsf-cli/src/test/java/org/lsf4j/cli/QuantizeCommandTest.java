@@ -1,0 +1,127 @@
+package org.lsf4j.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lsf4j.core.LsfSolver;
+import org.lsf4j.frontend.AnalysisSettings;
+import org.lsf4j.frontend.LsfAnalyzer;
+import org.lsf4j.quantizer.CodebookTrainer;
+import org.lsf4j.quantizer.LsfCodebook;
+import org.lsf4j.testvectors.Json;
+import org.lsf4j.testvectors.Recording;
+import org.lsf4j.testvectors.TestData;
+
+class QuantizeCommandTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"narrowband", "wideband"})
+  void theShippedCodebooksAreTransparentOnASpeakerLeftOutOfTraining(String name)
+      throws IOException {
+    Run run =
+        Run.of(
+                "evaluate",
+                TestData.copy(Recording.ENGLISH.file(), folder),
+                "--codebook",
+                name,
+                "--method",
+                "exact",
+                "--json",
+                "-")
+            .clean();
+    Json score =
+        Json.parse(run.out()).get("groups").elements().get(0).get("methods").elements().get(1);
+    assertThat(score.get("meanDb").number()).isBetween(0.5, 1.0);
+    assertThat(score.get("transparent").text()).isEqualTo("true");
+  }
+
+  @Test
+  void codesAloneGiveTheSameLsfsEvenPast53BitsAndFailedRows() throws IOException {
+    Path speech = Wavs.write(folder.resolve("s.wav"), Recording.ITALIAN.samples(), 8000);
+    Path codebook = folder.resolve("c.lsfc");
+    String table = Run.of("analyze", speech, "--order", 2).out().replace("0.5,OK", "0.5,UNSTABLE");
+    CodebookTrainer trainer = new CodebookTrainer(2, 8000, 57);
+    new LsfAnalyzer(
+            AnalysisSettings.forRate(8000).withOrder(2),
+            LsfSolver.exact(2),
+            frame -> trainer.add(frame.lsf(), true))
+        .push(Recording.ITALIAN.pcm(), 0, 100_000);
+    try (OutputStream out = Files.newOutputStream(codebook)) {
+      trainer.train(share -> {}).write(out);
+    }
+    Run coded = Run.fed(table, "quantize", "-", "--codebook", codebook);
+    assertThat(coded.code()).isEqualTo(1);
+    assertThat(coded.out())
+        .startsWith("frame,status,code,lsf1,lsf2\n")
+        .contains("\n50,UNSTABLE,,,\n");
+    assertThat(Run.fed(coded.out(), "quantize", "-", "--decode", "--codebook", codebook).out())
+        .isEqualTo(coded.out());
+    String codes =
+        coded.out().lines().map(line -> line.split(",", -1)[2]).collect(Collectors.joining("\n"));
+    assertThat(
+            Run.fed(codes, "quantize", "-", "--decode", "--codebook", codebook).clean().numbers(3))
+        .isEqualTo(coded.numbers(3));
+    assertThat(Run.of("encode", speech, "-", "--codebook", codebook).err())
+        .contains("c.lsfc", "format version 1");
+  }
+
+  @Test
+  void aWrongCodebookOrCodeIsRefusedByName() throws IOException {
+    Path clip = TestData.copy("audio-forms/clean.wav", folder);
+    assertThat(
+            Run.fed(Run.of("analyze", clip).out(), "quantize", "-", "--codebook", "wideband").err())
+        .contains("order 10", "wideband is for order 16");
+    assertThat(Run.of("evaluate", clip, "--codebook", "wideband").err())
+        .contains("8000 Hz", "wideband");
+    assertThat(Run.of("evaluate", clip, "--codebook", "narrowband", "--order", 12).err())
+        .contains("narrowband", "order 12");
+    assertThat(Run.of("evaluate", clip, "--codebook", "narrowband", "--rate", 16_000).code())
+        .isEqualTo(2);
+    Run run =
+        Run.fed(
+            "code\n5\n99999999\n-1\n1.5\n7\n",
+            "quantize",
+            "-",
+            "--decode",
+            "--codebook",
+            "narrowband");
+    assertThat(run.out().lines().map(line -> line.split(",", -1)[1]))
+        .containsExactly("status", "OK", "BAD_ROW", "BAD_ROW", "BAD_ROW", "OK");
+    assertThat(run.err()).contains("line 3");
+  }
+
+  @Test
+  void trainMakesACodebookOfTheShapeAskedFor() throws IOException {
+    Path codebook = folder.resolve("c.lsfc");
+    Run run =
+        Run.of(
+            "train",
+            TestData.copy(Recording.ITALIAN.file(), folder),
+            TestData.copy(Recording.RUSSIAN.file(), folder),
+            "--rate",
+            4000,
+            "--order",
+            3,
+            "--bits",
+            5,
+            "-o",
+            codebook);
+    assertThat(run.code()).isZero();
+    try (InputStream in = Files.newInputStream(codebook)) {
+      assertThat(LsfCodebook.read(in))
+          .extracting("sampleRate", "order", "bits")
+          .containsExactly(4000, 3, 5);
+    }
+    assertThat(Run.of("train", folder, "--bits", 64).code()).isEqualTo(2);
+  }
+}

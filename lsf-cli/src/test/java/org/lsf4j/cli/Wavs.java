@@ -1,0 +1,53 @@
+package org.lsf4j.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.AudioSystem;
+import org.lsf4j.cli.io.Console;
+import org.lsf4j.cli.io.Output;
+import org.lsf4j.cli.io.WavWriter;
+
+/** Makes and reads recordings for tests. */
+final class Wavs {
+  private Wavs() {}
+
+  static Path write(Path file, float[] samples, int rate) throws IOException {
+    Files.createDirectories(file.getParent());
+    Console console = new Console(System.in, System.out, System.err);
+    try (Output out = new Output(console, file)) {
+      WavWriter wav = WavWriter.ofFloats(out, rate);
+      wav.write(samples, 0, samples.length);
+      wav.finish();
+      out.commit(true);
+    }
+    return file;
+  }
+
+  /** Reads float WAV with Java Sound, which shares nothing with the product. */
+  static float[] read(Path file) throws Exception {
+    try (AudioInputStream in = AudioSystem.getAudioInputStream(file.toFile())) {
+      assertThat(in.getFormat().getEncoding()).isEqualTo(AudioFormat.Encoding.PCM_FLOAT);
+      float[] samples = new float[(int) in.getFrameLength()];
+      ByteBuffer.wrap(in.readAllBytes())
+          .order(ByteOrder.LITTLE_ENDIAN)
+          .asFloatBuffer()
+          .get(samples);
+      return samples;
+    }
+  }
+
+  static float[] delayed(float[] samples, int delay, float gain) {
+    float[] out = new float[samples.length + delay];
+    for (int i = Math.max(0, delay); i < out.length; i++) {
+      out[i] = gain * samples[i - delay];
+    }
+    return out;
+  }
+}
