@@ -1,4 +1,5 @@
 package org.lsf4j.bench;
+import org.jflac.frame.Frame;
 import org.lsf4j.frontend.LsfAnalyzer;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.quantizer.VectorQuantizer;
@@ -52,9 +53,8 @@ final class CodecSuite implements Callable<Integer> {
   private static Workload quantizing(LsfCodebook codebook) {
  int order = codebook.order();
  List<double[]> frames = new ArrayList<>();
- AnalysisSettings settings = AnalysisSettings.forRate(codebook.sampleRate());
  float[] samples = Speech.samples(order);
- new LsfAnalyzer(settings.withFrames(settings.frameLength(), 2 * settings.hop()).withLagWindow(60).withWhiteNoise(1e-5), LsfSolver.exact(order), frame -> frames.add(frame.lsf().clone())).push(samples, 0, samples.length);
+ new LsfAnalyzer(Frame.analysis(codebook.sampleRate(), order), LsfSolver.exact(order), frame -> frames.add(frame.lsf().clone())).push(samples, 0, samples.length);
  VectorQuantizer quantizer = new VectorQuantizer(codebook);
  double[] decoded = new double[order];
  return index -> quantizer.encode(frames.get(index % frames.size()), decoded);

@@ -1,4 +1,8 @@
 package org.lsf4j.bench;
+import java.io.OutputStream;
+import org.lsf4j.quantizer.LsfCodebook;
+import org.lsf4j.testvectors.Recording;
+import java.nio.file.Files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -99,4 +103,13 @@ class BenchmarksRunTest {
                 "--millis=1"))
         .containsPattern("columns float( \\| [\\d.,]+){3} \\|");
   }
+
+@Test
+@EnabledIf(Machine.HAS_FONTS)
+void codebooksAreScoredAndPlotted() throws IOException {
+ Path speech = TestData.copy(Recording.ENGLISH.file(), folder.resolve("speech")).getParent();
+ Path codebook = folder.resolve("wide.lsfc");
+ try (OutputStream file = Files.newOutputStream(codebook)) { LsfCodebook.wideband().write(file); }
+ assertThat(run("quantizer", folder.resolve("bits.png").toString(), speech.toString(), codebook.toString())).containsPattern("16, 40 \\| 354 \\| 0\\.[5-9]");
+}
 }

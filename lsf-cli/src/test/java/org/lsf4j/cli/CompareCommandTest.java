@@ -128,4 +128,15 @@ class CompareCommandTest {
         .contains("&lt;b&gt;&amp;", "SD over time")
         .doesNotContain("<b>");
   }
+
+@Test
+void aSilentReferenceIsAWarningAndNeedsNoDelay() throws IOException {
+ for (String side : List.of("ref", "test")) {
+  wav(side + "/speech.wav", SPEECH);
+  wav(side + "/silence.wav", new float[8000]);
+ }
+ Run run = Run.of("compare", folder.resolve("ref"), folder.resolve("test"));
+ assertThat(run.err()).contains("silence: warning: it has no frame to score");
+ assertThat(run.code()).isZero();
+}
 }

@@ -1,9 +1,11 @@
 package org.lsf4j.core;
-import java.util.Random;
-import org.lsf4j.testvectors.Filters;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.within;
+
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.lsf4j.testvectors.Filters;
 
 class SensitivityTest {
   @Test
@@ -21,7 +23,8 @@ class SensitivityTest {
         moved[k] += step;
         sum += weights[k] * step * step;
       }
-      assertThat(new LsfSpectrum(order, 65_536).distortion(lsf, moved) / Math.sqrt(sum)).isCloseTo(1, within(1e-4));
+      assertThat(new LsfSpectrum(order, 65_536).distortion(lsf, moved) / Math.sqrt(sum))
+          .isCloseTo(1, within(1e-4));
     }
   }
 }

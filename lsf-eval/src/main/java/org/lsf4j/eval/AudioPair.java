@@ -103,7 +103,9 @@ final class AudioPair {
 
   private int findDelay() throws IOException {
     int longest = (int) (setup.longestDelay * rate);
-    long start = Math.max(0, firstSound() - longest - rate / 10);
+    long sound = firstSound();
+if (sound < 0) { return 0; }
+long start = Math.max(0, sound - longest - rate / 10);
     int length = Math.min(MOST_SEARCHED_SAMPLES, SEARCHED_SECONDS * rate + 2 * longest);
     return DelaySearch.find(
             excerpt(tally.pair.reference(), start, length),
@@ -124,11 +126,11 @@ final class AudioPair {
 
   /**
    * Returns where the gate opens, or where a sound 30 dB louder than that soon follows, as speech
-   * after hiss.
+   * after hiss. A silent reference gives -1, and has no frame to score at any delay.
    */
   private long firstSound() throws IOException {
     try (Track reference = open(tally.pair.reference())) {
-      float[] piece = new float[rate / 10];
+      float[] piece = new float[rate / 50];
       double loudest = 0;
       long place = 0;
       long position = 0;
@@ -146,7 +148,7 @@ final class AudioPair {
         }
         position += count;
       }
-      return place;
+      return loudest > gate * gate ? place : -1;
     }
   }
 

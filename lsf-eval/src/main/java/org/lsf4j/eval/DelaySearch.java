@@ -16,18 +16,20 @@ final class DelaySearch {
   private static final int ORDER = 4;
 
   /** A change is taken over so many hops. */
-  private static final int SPAN = 8;
+  private static final int SPAN = 16;
 
   /** Frames this far under the loudest count as silence. */
-  private static final double FLOOR = 0.01;
+  private static final double FLOOR = 0.03;
 
   /**
-   * Unrelated speech matches by about this much, plus the second figure over the root of its
+   * Unrelated speech matches by less than this, plus the second figure over the root of its
    * seconds.
    */
-  private static final double CHANCE = 0.2;
+  private static final double CHANCE = 0.25;
 
-  private static final double CHANCE_IN_A_SECOND = 0.45;
+  private static final double CHANCE_IN_A_SECOND = 0.28;
+  private static final double LEVEL_SHARE = 0.4;
+  private static final double LEAST_SHARED = 0.7;
   private static final double SURE = 0.85;
   private static final double WAVEFORM_MATCH = 0.6;
   private static final int WAVEFORM_SAMPLES = 1 << 15;
@@ -47,10 +49,7 @@ final class DelaySearch {
         (double) Arrays.stream(changes[0]).filter(change -> change != 0).count() / HOPS_PER_SECOND;
     boolean matches =
         coarse.match >= Math.min(SURE, CHANCE + CHANCE_IN_A_SECOND / Math.sqrt(seconds));
-    Peak fine = waveformPeak(reference, test, guess, 4 * hop);
-    if (Boolean.getBoolean("dbg"))
-      System.err.printf(
-          "DBG %.2f %.3f %d %.3f %.0f%n", seconds, coarse.match, guess, fine.match, fine.lag);
+    Peak fine = waveformPeak(reference, test, guess, 5 * hop);
     if (fine.match >= (matches ? WAVEFORM_MATCH : SURE)) {
       return OptionalInt.of((int) fine.lag);
     }
@@ -58,8 +57,7 @@ final class DelaySearch {
   }
 
   /**
-   * Returns the changes in the log level and in each reflection coefficient, each scaled to energy
-   * 1.
+   * Returns the changes in the log level and in each reflection coefficient, with energy 1 in all.
    */
   private static double[][] changes(float[] samples, int rate, int hop) {
     double[][] tracks = new double[1 + ORDER][samples.length / hop + 1];
@@ -93,7 +91,8 @@ final class DelaySearch {
                 * (t == 0 ? 1 : Math.min(levels[i], levels[i + SPAN]));
       }
       double norm = Math.max(Double.MIN_NORMAL, Math.sqrt(dot(change, change, 0)));
-      Arrays.setAll(change, i -> change[i] / norm);
+      double share = t == 0 ? LEVEL_SHARE : (1 - LEVEL_SHARE) / ORDER;
+      Arrays.setAll(change, i -> change[i] / norm * Math.sqrt(share));
     }
     return changes;
   }
@@ -114,7 +113,7 @@ final class DelaySearch {
                 (referenceEnergy[to] - referenceEnergy[from])
                     * (testEnergy[to + lag] - testEnergy[from + lag]));
         for (int t = 0; t < reference.length; t++) {
-          matches[i] += dot(reference[t], test[t], lag) / Math.max(shared, 0.7 * reference.length);
+          matches[i] += dot(reference[t], test[t], lag) / Math.max(shared, LEAST_SHARED);
         }
       }
     }

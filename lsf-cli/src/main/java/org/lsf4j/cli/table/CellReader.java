@@ -19,7 +19,9 @@ final class CellReader {
       Pattern.compile(
           "\\s*+\"?(\\w++\\s*+=\\s*+)?((?:\\w++\\.)?array\\()?(?=[\\[({][\\[({\\s]*+([-+.\\d]|$))");
 
-  private final Lines lines;
+  private static final Pattern ACCOUNTANTS_MINUS = Pattern.compile("\\s*\"?\\([\\d.]+\\)");
+
+private final Lines lines;
   private final Deque<Cells> rows = new ArrayDeque<>();
   private final StringBuilder row = new StringBuilder();
   private long rowLine;
@@ -54,7 +56,7 @@ final class CellReader {
 
   private void take(String line) throws IOException {
     Matcher comment = COMMENT.matcher(line);
-    if (comment.matches() && !line.matches("\\s*#[A-Z/0]+[!?]?[,;\t].*")) {
+    if (comment.matches() && !line.matches("\\s*#([A-Z/0]+[!?]?[,;\t].*|N/A|[A-Z/0]+[!?])")) {
       add(Cells.split(lines.number(), comment.group(2), true));
       return;
     }
@@ -64,7 +66,7 @@ final class CellReader {
     Matcher opening = OPENING.matcher(line);
     if (depth > 0) {
       takeBracketed(line);
-    } else if (opening.lookingAt()) {
+    } else if (opening.lookingAt() && !ACCOUNTANTS_MINUS.matcher(line).lookingAt()) {
       assigned = opening.group(1) != null && opening.group(2) == null;
       takeBracketed(line.substring(opening.end()));
     } else {

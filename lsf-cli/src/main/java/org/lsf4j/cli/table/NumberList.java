@@ -1,4 +1,5 @@
 package org.lsf4j.cli.table;
+import java.util.regex.Pattern;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -9,7 +10,10 @@ import java.util.List;
 
 /** One row or one column of numbers, as text or as a NumPy array. */
 public final class NumberList {
-  private NumberList() {}
+  /** One row of these may stand above the numbers. Anything else there could be a mistyped number. */
+private static final Pattern NAME = Pattern.compile("(?i)(?!(nan?|inf(inity)?|null|none)$)(\\p{L}[\\p{L}_]*(\\^?\\d+)?( \\p{L}+)*)?");
+
+private NumberList() {}
 
   /** Returns their texts, with decimal points. More than the most are refused at once. */
   public static List<String> read(InputStream in, int most) throws IOException {
@@ -31,22 +35,21 @@ public final class NumberList {
     }
     Lines lines = new Lines(buffered, start);
     CellReader reader = new CellReader(lines, lines.next());
-    for (Cells cells = reader.next(); cells != null; cells = reader.next()) {
-      boolean title =
-          rows == 0 && !cells.mostlyNumbers() && !cells.texts().get(0).matches("[-+.\\d\u2212].*");
-      if (!cells.comment() && !title) {
-        append(
-            cells.texts().stream()
-                .dropWhile(String::isEmpty)
-                .map(cell -> cell.replace(',', '.'))
-                .toList(),
-            "line " + cells.line(),
-            ++rows,
-            numbers,
-            most);
-      }
-    }
-    return numbers;
+    long lastLine = 0;
+boolean headed = false;
+for (Cells cells = reader.next(); cells != null; cells = reader.next()) {
+ if ((headed || rows > 0) && cells.size() == 1 && !cells.comment() && cells.line() > lastLine + 1) {
+  throw new IOException("line " + (lastLine + 1) + " is empty, so a number may be missing; fill it or remove it");
+ }
+ lastLine = cells.line();
+ if (cells.comment()) { continue; }
+ if (!headed && rows == 0 && cells.texts().stream().allMatch(cell -> NAME.matcher(cell).matches())) {
+  headed = true;
+ } else {
+  append(cells.texts().stream().dropWhile(String::isEmpty).map(cell -> cell.replace(',', '.')).toList(), "line " + cells.line(), ++rows, numbers, most);
+ }
+}
+return numbers;
   }
 
   private static void append(
