@@ -26,7 +26,8 @@ public final class Bench {
         .addSubcommand(new OrdersSuite(out))
         .addSubcommand(new TradeoffSuite(out))
         .addSubcommand(new LatencySuite(out))
-        .addSubcommand(new CodecSuite(out)).addSubcommand(new QuantizerSuite(out))
+        .addSubcommand(new CodecSuite(out))
+        .addSubcommand(new QuantizerSuite(out))
         .addSubcommand(new IntelligibilitySuite(out))
         .execute(args);
   }

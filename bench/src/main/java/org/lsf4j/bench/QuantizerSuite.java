@@ -1,32 +1,35 @@
 package org.lsf4j.bench;
-import java.util.Arrays;
-import org.lsf4j.core.LsfSpectrum;
-import org.lsf4j.frontend.audio.AudioOptions;
-import org.knowm.xchart.XYChart;
-import java.util.Map;
-import java.util.stream.DoubleStream;
-import picocli.CommandLine.Parameters;
-import org.lsf4j.frontend.LpcFrame;
-import java.util.List;
-import java.nio.file.Files;
-import java.util.concurrent.Callable;
-import java.util.TreeMap;
-import org.lsf4j.quantizer.LsfCodebook;
-import org.lsf4j.core.LsfSolver;
-import java.io.IOException;
-import org.lsf4j.frontend.LpcAnalyzer;
-import java.util.Locale;
-import org.lsf4j.quantizer.VectorQuantizer;
-import java.io.InputStream;
-import picocli.CommandLine.Command;
-import org.lsf4j.frontend.audio.AudioSource;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
-import java.util.DoubleSummaryStatistics;
-import org.jflac.frame.Frame;
-import java.nio.file.Path;
 
-@Command(name = "quantizer", description = "Distortion against bits, and after a lost frame, for some codebooks.")
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.knowm.xchart.XYChart;
+import org.lsf4j.codec.internal.frame.Frame;
+import org.lsf4j.core.LsfSolver;
+import org.lsf4j.core.LsfSpectrum;
+import org.lsf4j.frontend.LpcAnalyzer;
+import org.lsf4j.frontend.LpcFrame;
+import org.lsf4j.frontend.audio.AudioOptions;
+import org.lsf4j.frontend.audio.AudioSource;
+import org.lsf4j.quantizer.LsfCodebook;
+import org.lsf4j.quantizer.VectorQuantizer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "quantizer",
+    description = "Distortion against bits, and after a lost frame, for some codebooks.")
 final class QuantizerSuite implements Callable<Integer> {
   private static final int FRAMES_BETWEEN_LOSSES = 100;
   private static final List<Integer> SHOWN = List.of(0, 1, 5, 10, 25, 50);
@@ -37,27 +40,43 @@ final class QuantizerSuite implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "PNG")
   private Path png = Path.of("");
 
-  @Parameters(index = "1", paramLabel = "FOLDER", description = "Recordings that the codebooks were not trained on.")
+  @Parameters(
+      index = "1",
+      paramLabel = "FOLDER",
+      description = "Recordings that the codebooks were not trained on.")
   private Path folder = Path.of("");
 
   @Parameters(index = "2..*", arity = "1..*", paramLabel = "CODEBOOK")
   private List<Path> codebooks = List.of();
 
-  QuantizerSuite(PrintWriter out) { this.out = out; }
+  QuantizerSuite(PrintWriter out) {
+    this.out = out;
+  }
 
   @Override
   public Integer call() throws IOException {
-    Markdown.header(out, Stream.concat(Stream.of("Order, bits", "Frames", "Mean SD", "% over 2 dB", "Frames over 4 dB"), SHOWN.stream().map(n -> "Loss + " + n)).toArray(String[]::new));
+    Markdown.header(
+        out,
+        Stream.concat(
+                Stream.of("Order, bits", "Frames", "Mean SD", "% over 2 dB", "Frames over 4 dB"),
+                SHOWN.stream().map(n -> "Loss + " + n))
+            .toArray(String[]::new));
     Map<Integer, Map<Double, Double>> curves = new TreeMap<>();
     for (Path file : codebooks) {
       try (InputStream in = Files.newInputStream(file)) {
         LsfCodebook codebook = LsfCodebook.read(in);
-        curves.computeIfAbsent(codebook.order(), order -> new TreeMap<>()).put((double) codebook.bits(), new Trial(codebook).run());
+        curves
+            .computeIfAbsent(codebook.order(), order -> new TreeMap<>())
+            .put((double) codebook.bits(), new Trial(codebook).run());
       }
     }
-    XYChart chart = Charts.logarithmic("Mean spectral distortion against bits", "Bits a frame", "Mean SD (dB)");
+    XYChart chart =
+        Charts.logarithmic("Mean spectral distortion against bits", "Bits a frame", "Mean SD (dB)");
     chart.getStyler().setXAxisLogarithmic(false).setYAxisLogarithmic(false);
-    curves.forEach((order, curve) -> chart.addSeries("order " + order, List.copyOf(curve.keySet()), List.copyOf(curve.values())));
+    curves.forEach(
+        (order, curve) ->
+            chart.addSeries(
+                "order " + order, List.copyOf(curve.keySet()), List.copyOf(curve.values())));
     Charts.save(chart, png);
     return 0;
   }
@@ -70,7 +89,8 @@ final class QuantizerSuite implements Callable<Integer> {
     private final LsfSolver solver;
     private final LsfSpectrum spectrum;
     private final DoubleStream.Builder distortions = DoubleStream.builder();
-    private final List<DoubleSummaryStatistics> afterLoss = Stream.generate(DoubleSummaryStatistics::new).limit(FRAMES_BETWEEN_LOSSES).toList();
+    private final List<DoubleSummaryStatistics> afterLoss =
+        Stream.generate(DoubleSummaryStatistics::new).limit(FRAMES_BETWEEN_LOSSES).toList();
     private int sinceLoss;
 
     Trial(LsfCodebook codebook) {
@@ -82,11 +102,13 @@ final class QuantizerSuite implements Callable<Integer> {
     }
 
     double run() throws IOException {
-      LpcAnalyzer analyzer = new LpcAnalyzer(Frame.analysis(codebook.sampleRate(), codebook.order()), this::take);
+      LpcAnalyzer analyzer =
+          new LpcAnalyzer(Frame.analysis(codebook.sampleRate(), codebook.order()), this::take);
       float[] samples = new float[1 << 14];
       try (Stream<Path> files = Files.walk(folder)) {
         for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-          try (AudioSource source = AudioSource.open(file, AudioOptions.DEFAULT.withRate(codebook.sampleRate()))) {
+          try (AudioSource source =
+              AudioSource.open(file, AudioOptions.DEFAULT.withRate(codebook.sampleRate()))) {
             for (int count = source.read(samples); count >= 0; count = source.read(samples)) {
               analyzer.push(samples, 0, count);
             }
@@ -96,8 +118,17 @@ final class QuantizerSuite implements Callable<Integer> {
       }
       double[] all = distortions.build().toArray();
       double mean = Arrays.stream(all).sum() / all.length;
-      Stream<String> figures = Stream.of(codebook.order() + ", " + codebook.bits(), "" + all.length, digits(mean), digits(100.0 * over(all, 2) / all.length), "" + over(all, 4));
-      Markdown.row(out, Stream.concat(figures, SHOWN.stream().map(n -> digits(afterLoss.get(n).getAverage()))).toArray());
+      Stream<String> figures =
+          Stream.of(
+              codebook.order() + ", " + codebook.bits(),
+              "" + all.length,
+              digits(mean),
+              digits(100.0 * over(all, 2) / all.length),
+              "" + over(all, 4));
+      Markdown.row(
+          out,
+          Stream.concat(figures, SHOWN.stream().map(n -> digits(afterLoss.get(n).getAverage())))
+              .toArray());
       return mean;
     }
 

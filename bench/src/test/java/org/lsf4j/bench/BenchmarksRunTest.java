@@ -1,14 +1,12 @@
 package org.lsf4j.bench;
-import java.io.OutputStream;
-import org.lsf4j.quantizer.LsfCodebook;
-import org.lsf4j.testvectors.Recording;
-import java.nio.file.Files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.IntConsumer;
 import org.junit.jupiter.api.Test;
@@ -16,7 +14,9 @@ import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lsf4j.quantizer.LsfCodebook;
 import org.lsf4j.testvectors.Machine;
+import org.lsf4j.testvectors.Recording;
 import org.lsf4j.testvectors.TestData;
 
 /** Checks that the benchmarks run and measure the right thing. It judges no timing. */
@@ -104,12 +104,20 @@ class BenchmarksRunTest {
         .containsPattern("columns float( \\| [\\d.,]+){3} \\|");
   }
 
-@Test
-@EnabledIf(Machine.HAS_FONTS)
-void codebooksAreScoredAndPlotted() throws IOException {
- Path speech = TestData.copy(Recording.ENGLISH.file(), folder.resolve("speech")).getParent();
- Path codebook = folder.resolve("wide.lsfc");
- try (OutputStream file = Files.newOutputStream(codebook)) { LsfCodebook.wideband().write(file); }
- assertThat(run("quantizer", folder.resolve("bits.png").toString(), speech.toString(), codebook.toString())).containsPattern("16, 40 \\| 354 \\| 0\\.[5-9]");
-}
+  @Test
+  @EnabledIf(Machine.HAS_FONTS)
+  void codebooksAreScoredAndPlotted() throws IOException {
+    Path speech = TestData.copy(Recording.ENGLISH.file(), folder.resolve("speech")).getParent();
+    Path codebook = folder.resolve("wide.lsfc");
+    try (OutputStream file = Files.newOutputStream(codebook)) {
+      LsfCodebook.wideband().write(file);
+    }
+    assertThat(
+            run(
+                "quantizer",
+                folder.resolve("bits.png").toString(),
+                speech.toString(),
+                codebook.toString()))
+        .containsPattern("16, 40 \\| 354 \\| 0\\.[5-9]");
+  }
 }

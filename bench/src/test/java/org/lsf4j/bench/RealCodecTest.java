@@ -52,7 +52,7 @@ class RealCodecTest {
     assertThat(ConversionHook.conversions).isGreaterThanOrEqualTo(frames);
     assertThat(stock.getAverage()).isGreaterThan(3);
     // The starts differ among themselves by more than this.
-assertThat(ours.getAverage()).isGreaterThan(stock.getAverage() - 0.05);
+    assertThat(ours.getAverage()).isGreaterThan(stock.getAverage() - 0.05);
   }
 
   /** Returns the SNR in dB at the codec's delay. */

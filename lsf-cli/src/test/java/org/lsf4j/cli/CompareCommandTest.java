@@ -129,14 +129,14 @@ class CompareCommandTest {
         .doesNotContain("<b>");
   }
 
-@Test
-void aSilentReferenceIsAWarningAndNeedsNoDelay() throws IOException {
- for (String side : List.of("ref", "test")) {
-  wav(side + "/speech.wav", SPEECH);
-  wav(side + "/silence.wav", new float[8000]);
- }
- Run run = Run.of("compare", folder.resolve("ref"), folder.resolve("test"));
- assertThat(run.err()).contains("silence: warning: it has no frame to score");
- assertThat(run.code()).isZero();
-}
+  @Test
+  void aSilentReferenceIsAWarningAndNeedsNoDelay() throws IOException {
+    for (String side : List.of("ref", "test")) {
+      wav(side + "/speech.wav", SPEECH);
+      wav(side + "/silence.wav", new float[8000]);
+    }
+    Run run = Run.of("compare", folder.resolve("ref"), folder.resolve("test"));
+    assertThat(run.err()).contains("silence: warning: it has no frame to score");
+    assertThat(run.code()).isZero();
+  }
 }

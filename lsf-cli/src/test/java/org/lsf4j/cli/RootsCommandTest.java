@@ -45,10 +45,18 @@ class RootsCommandTest {
     }
     assertThat(Run.fed("1x\n2\n3", "roots", "-").err()).contains("line 1: '1x'");
     assertThat(Run.fed("1 2\n3 4", "roots", "-").err()).contains("one row or in one column");
-    for (String damaged : List.of("c\nn/a\n2\n3", "c\n\n2\n3", "1\n\n3", "#DIV/0!\n2\n3", "1\n(2.5)\n3", "about 1.0\n2\n3", "NaN\n2\n3")) {
- assertThat(Run.fed(damaged, "roots", "-").code()).as(damaged).isEqualTo(1);
-}
-assertThat(Run.of("roots").code()).isEqualTo(2);
+    for (String damaged :
+        List.of(
+            "c\nn/a\n2\n3",
+            "c\n\n2\n3",
+            "1\n\n3",
+            "#DIV/0!\n2\n3",
+            "1\n(2.5)\n3",
+            "about 1.0\n2\n3",
+            "NaN\n2\n3")) {
+      assertThat(Run.fed(damaged, "roots", "-").code()).as(damaged).isEqualTo(1);
+    }
+    assertThat(Run.of("roots").code()).isEqualTo(2);
     assertThat(Run.of("roots", 1, "1e-400").err()).contains("too small");
   }
 

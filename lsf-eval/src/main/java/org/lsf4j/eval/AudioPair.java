@@ -104,8 +104,10 @@ final class AudioPair {
   private int findDelay() throws IOException {
     int longest = (int) (setup.longestDelay * rate);
     long sound = firstSound();
-if (sound < 0) { return 0; }
-long start = Math.max(0, sound - longest - rate / 10);
+    if (sound < 0) {
+      return 0;
+    }
+    long start = Math.max(0, sound - longest - rate / 10);
     int length = Math.min(MOST_SEARCHED_SAMPLES, SEARCHED_SECONDS * rate + 2 * longest);
     return DelaySearch.find(
             excerpt(tally.pair.reference(), start, length),

@@ -27,7 +27,8 @@ public record Enclosures(List<Disc> discs, int missing, int refined) {
 
   /**
    * Rounding scatters estimates of an m-fold zero as the m-th root, so they get the m-th root of
-   * this. Rounding the coefficients splits such a zero, and m zeros within the square of that share count as one.
+   * this. Rounding the coefficients splits such a zero, and m zeros within the square of that share
+   * count as one.
    */
   private static final double ROUGH = 1e-6;
 

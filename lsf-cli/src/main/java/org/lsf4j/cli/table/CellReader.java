@@ -21,7 +21,7 @@ final class CellReader {
 
   private static final Pattern ACCOUNTANTS_MINUS = Pattern.compile("\\s*\"?\\([\\d.]+\\)");
 
-private final Lines lines;
+  private final Lines lines;
   private final Deque<Cells> rows = new ArrayDeque<>();
   private final StringBuilder row = new StringBuilder();
   private long rowLine;

@@ -1,5 +1,4 @@
 package org.lsf4j.cli.table;
-import java.util.regex.Pattern;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -7,13 +6,18 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** One row or one column of numbers, as text or as a NumPy array. */
 public final class NumberList {
-  /** One row of these may stand above the numbers. Anything else there could be a mistyped number. */
-private static final Pattern NAME = Pattern.compile("(?i)(?!(nan?|inf(inity)?|null|none)$)(\\p{L}[\\p{L}_]*(\\^?\\d+)?( \\p{L}+)*)?");
+  /**
+   * One row of these may stand above the numbers. Anything else there could be a mistyped number.
+   */
+  private static final Pattern NAME =
+      Pattern.compile(
+          "(?i)(?!(nan?|inf(inity)?|null|none)$)(\\p{L}[\\p{L}_]*(\\^?\\d+)?( \\p{L}+)*)?");
 
-private NumberList() {}
+  private NumberList() {}
 
   /** Returns their texts, with decimal points. More than the most are refused at once. */
   public static List<String> read(InputStream in, int most) throws IOException {
@@ -36,20 +40,38 @@ private NumberList() {}
     Lines lines = new Lines(buffered, start);
     CellReader reader = new CellReader(lines, lines.next());
     long lastLine = 0;
-boolean headed = false;
-for (Cells cells = reader.next(); cells != null; cells = reader.next()) {
- if ((headed || rows > 0) && cells.size() == 1 && !cells.comment() && cells.line() > lastLine + 1) {
-  throw new IOException("line " + (lastLine + 1) + " is empty, so a number may be missing; fill it or remove it");
- }
- lastLine = cells.line();
- if (cells.comment()) { continue; }
- if (!headed && rows == 0 && cells.texts().stream().allMatch(cell -> NAME.matcher(cell).matches())) {
-  headed = true;
- } else {
-  append(cells.texts().stream().dropWhile(String::isEmpty).map(cell -> cell.replace(',', '.')).toList(), "line " + cells.line(), ++rows, numbers, most);
- }
-}
-return numbers;
+    boolean headed = false;
+    for (Cells cells = reader.next(); cells != null; cells = reader.next()) {
+      if ((headed || rows > 0)
+          && cells.size() == 1
+          && !cells.comment()
+          && cells.line() > lastLine + 1) {
+        throw new IOException(
+            "line "
+                + (lastLine + 1)
+                + " is empty, so a number may be missing; fill it or remove it");
+      }
+      lastLine = cells.line();
+      if (cells.comment()) {
+        continue;
+      }
+      if (!headed
+          && rows == 0
+          && cells.texts().stream().allMatch(cell -> NAME.matcher(cell).matches())) {
+        headed = true;
+      } else {
+        append(
+            cells.texts().stream()
+                .dropWhile(String::isEmpty)
+                .map(cell -> cell.replace(',', '.'))
+                .toList(),
+            "line " + cells.line(),
+            ++rows,
+            numbers,
+            most);
+      }
+    }
+    return numbers;
   }
 
   private static void append(
