@@ -119,7 +119,7 @@ class QuantizeCommandTest {
     assertThat(run.code()).isZero();
     try (InputStream in = Files.newInputStream(codebook)) {
       assertThat(LsfCodebook.read(in))
-          .extracting("sampleRate", "order", "bits")
+          .extracting(LsfCodebook::sampleRate, LsfCodebook::order, LsfCodebook::bits)
           .containsExactly(4000, 3, 5);
     }
     assertThat(Run.of("train", folder, "--bits", 64).code()).isEqualTo(2);
