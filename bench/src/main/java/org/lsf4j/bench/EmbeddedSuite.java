@@ -15,8 +15,8 @@ final class EmbeddedSuite implements Callable<Integer> {
 
   @Option(
       names = "--millis",
-      description = "Length of each run, half of it warm-up. Default: 12000.")
-  private int millis = 12_000;
+      description = "Length of each run, half of it warm-up. Default: 30000.")
+  private int millis = 30_000;
 
   @Option(names = "--only", description = "A regular expression for the codec.")
   private String only = ".*";

@@ -81,8 +81,8 @@ public final class FilterStream {
   private void deliver() {
     int count = framer.frames();
     if (correlation != null && count >= FEWEST_IN_LANES) {
-      correlation.compute(framer.samples, framer.start(0), count);
-      levinson.solve(correlation.r, count, block, fit);
+      double[][] r = correlation.compute(framer.samples, framer.start(0), count);
+      levinson.solve(r, count, block, fit);
       framer.drop(count);
       sink.take(block, count);
     } else if (count > 0) {

@@ -15,37 +15,35 @@ final class LaneCorrelation {
   /** Three samples times two lags is the largest loop that HotSpot still vectorises. */
   private static final int SAMPLES_PER_LOOP = 3;
 
-  /** {@code r[lag][frame]}. An odd order has one lag to spare. */
-  final double[][] r;
+  /**
+   * First the sums, by lag; an odd order has one lag to spare. Then a ring of the latest rows,
+   * twice over so that a run of them needs no modulo. Held by one array, they are allocated and
+   * moved side by side and so stay aligned alike.
+   */
+  private final double[][] rows;
 
   private final Weights weights;
   private final int hop;
-
-  /** The latest rows: row n is at n modulo their number. */
-  private final double[][] ring;
-
-  /** The same arrays twice over, so that a run of rows needs no modulo. */
-  private final double[][] rows;
-
+  private final int lags;
+  private final int ring;
   private final double[][] phases;
 
   LaneCorrelation(Weights weights, int hop) {
     this.weights = weights;
     this.hop = hop;
-    int lags = weights.lags.length / 2 * 2;
-    r = new double[lags + 1][LANES];
-    ring = new double[lags + SAMPLES_PER_LOOP][LANES];
-    rows = Arrays.copyOf(ring, 2 * ring.length);
-    System.arraycopy(ring, 0, rows, ring.length, ring.length);
+    lags = weights.lags.length / 2 * 2;
+    ring = lags + SAMPLES_PER_LOOP;
+    rows = Arrays.copyOf(new double[lags + 1 + ring][LANES], lags + 1 + 2 * ring);
+    System.arraycopy(rows, place(0), rows, place(0) + ring, ring);
     int length = weights.window.length;
     phases = new double[Math.min(hop, length)][LANES + (length - 1) / hop];
   }
 
-  void compute(float[] samples, int start, int count) {
+  /** Returns {@code r[lag][frame]}, which holds until the next call. */
+  double[][] compute(float[] samples, int start, int count) {
     transpose(samples, start, count);
-    int lags = r.length - 1;
-    for (double[] sums : r) {
-      Arrays.fill(sums, 0, count, 0);
+    for (int lag = 0; lag <= lags; lag++) {
+      Arrays.fill(rows[lag], 0, count, 0);
     }
     for (int n = 0; n < lags; n++) {
       load(n, count);
@@ -55,9 +53,14 @@ final class LaneCorrelation {
         load(n + lags + i, count);
       }
       for (int lag = 1; lag < lags; lag += 2) {
-        addProducts(rows, n % ring.length, r, lag, count);
+        addProducts(rows, place(n), lag, count);
       }
     }
+    return rows;
+  }
+
+  private int place(int n) {
+    return lags + 1 + n % ring;
   }
 
   private void transpose(float[] samples, int start, int count) {
@@ -94,12 +97,12 @@ final class LaneCorrelation {
 
   /** Makes row n, and adds its squares to lag 0. */
   private void load(int n, int count) {
-    double[] row = ring[n % ring.length];
+    double[] row = rows[place(n)];
     if (n >= weights.window.length) {
       Arrays.fill(row, 0, count, 0);
     } else {
       System.arraycopy(phases[n % hop], n / hop, row, 0, count);
-      window(row, weights.window[n], r[0], count);
+      window(row, weights.window[n], rows[0], count);
     }
   }
 
@@ -112,7 +115,7 @@ final class LaneCorrelation {
     }
   }
 
-  private static void addProducts(double[][] rows, int n, double[][] r, int lag, int count) {
+  private static void addProducts(double[][] rows, int n, int lag, int count) {
     double[] x0 = rows[n];
     double[] x1 = rows[n + 1];
     double[] x2 = rows[n + 2];
@@ -120,8 +123,8 @@ final class LaneCorrelation {
     double[] y1 = rows[n + lag + 1];
     double[] y2 = rows[n + lag + 2];
     double[] y3 = rows[n + lag + 3];
-    double[] near = r[lag];
-    double[] far = r[lag + 1];
+    double[] near = rows[lag];
+    double[] far = rows[lag + 1];
     for (int f = 0; f < (count & COUNT_MASK); f++) {
       double nearSum = near[f] + x0[f] * y0[f] + x1[f] * y1[f] + x2[f] * y2[f];
       double farSum = far[f] + x0[f] * y1[f] + x1[f] * y2[f] + x2[f] * y3[f];
