@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lsf4j.core.internal.Verdict;
+import org.lsf4j.core.internal.solver.CheckedMethod;
 import org.lsf4j.testvectors.Filters;
 import org.lsf4j.testvectors.Oracle;
 
@@ -85,6 +87,26 @@ class RandomFiltersTest {
       assertThat(realtime.solve(a, new float[order]) == LsfStatus.OK).isEqualTo(stable);
       assertThat(qd.solve(a, new float[order]) != LsfStatus.UNSTABLE).isEqualTo(stable);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {5, 10, 16, 33, 70})
+  void cosinesAreRightOnEveryPath(int order) {
+    Random random = new Random(order);
+    CheckedMethod exact = CheckedMethod.exact(order);
+    LsfSolver realtime = LsfSolver.realtime(order);
+    int trials = 120;
+    for (int trial = 0; trial < trials; trial++) {
+      double[] a = Filters.withPoleAt(random, order, 1 - Math.pow(10, -1 - trial % 14));
+      double[] truth = Arrays.stream(Solvers.exact(a)).map(Math::cos).toArray();
+      double[] cosines = new double[order];
+      assertThat(exact.find(a, cosines, true)).isEqualTo(Verdict.OK);
+      assertThat(cosines).containsExactly(truth, within(1e-12));
+      assertThat(realtime.solveCosines(a, cosines)).isEqualTo(LsfStatus.OK);
+      assertThat(cosines).containsExactly(truth, within(1e-3));
+    }
+    assertThat(exact.retried()).isLessThan(trials);
+    assertThat(exact.searched()).isPositive();
   }
 
   @Test

@@ -61,6 +61,22 @@ class StepDownTest {
   }
 
   @Test
+  void theRoomLeftByARealPoleNearEitherEndKeepsItsDigits() {
+    Random random = new Random(3);
+    for (int trial = 0; trial < 200; trial++) {
+      int order = 2 + trial % 9;
+      double pole = (random.nextBoolean() ? 1 : -1) * (1 - 1e-12);
+      double[] a =
+          Filters.multiply(
+              Filters.withReflections(random, order - 1, 0.5), new double[] {1, -pole});
+      StepDown stepDown = new StepDown(order);
+      assertThat(stepDown.run(a)).isEqualTo(Verdict.OK);
+      assertThat(pole > 0 ? stepDown.onePlusK[0] : stepDown.oneMinusK[0])
+          .isCloseTo(room(a).get(order - 1), withinPercentage(1e-9));
+    }
+  }
+
+  @Test
   void aPoleExactlyOnTheCircleIsNeverStable() {
     Random random = new Random(2);
     for (int trial = 0; trial < 3000; trial++) {
