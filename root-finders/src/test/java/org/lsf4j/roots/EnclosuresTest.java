@@ -161,4 +161,11 @@ class EnclosuresTest {
     assertThat(Enclosures.of(Polynomial.of(1e-300, 1e300)).missing()).isEqualTo(1);
     assertThat(Enclosures.of(Polynomial.of(1e300, 1e-300)).missing()).isEqualTo(1);
   }
+
+  @Test
+  void anEstimateOfATinyZeroIsJudgedByThatZerosOwnSize() {
+    Polynomial f = Polynomial.of(1, -0x1p-40);
+    assertThat(Enclosures.of(f, List.of(Complex.ofCartesian(0x1p-39, 0))).missing()).isEqualTo(1);
+    assertThat(Enclosures.of(f, List.of(Complex.ofCartesian(0x1p-40, 0))).missing()).isZero();
+  }
 }
