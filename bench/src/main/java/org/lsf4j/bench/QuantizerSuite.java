@@ -104,11 +104,11 @@ final class QuantizerSuite implements Callable<Integer> {
     double run() throws IOException {
       LpcAnalyzer analyzer =
           new LpcAnalyzer(Frame.analysis(codebook.sampleRate(), codebook.order()), this::take);
+      AudioOptions options = AudioOptions.DEFAULT.withFfmpeg().withRate(codebook.sampleRate());
       float[] samples = new float[1 << 14];
       try (Stream<Path> files = Files.walk(folder)) {
         for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-          try (AudioSource source =
-              AudioSource.open(file, AudioOptions.DEFAULT.withRate(codebook.sampleRate()))) {
+          try (AudioSource source = AudioSource.open(file, options)) {
             for (int count = source.read(samples); count >= 0; count = source.read(samples)) {
               analyzer.push(samples, 0, count);
             }
