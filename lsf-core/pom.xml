@@ -13,6 +13,11 @@
   <name>lsf-core</name>
   <description>LPC to line spectrum frequencies and back, and what a codec does with them</description>
 
+  <properties>
+    <!-- The codecs that embed this are built for Java 8 and 11. -->
+    <maven.compiler.release>11</maven.compiler.release>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lsf4j</groupId>
@@ -36,6 +41,7 @@
               <goal>compile</goal>
             </goals>
             <configuration>
+              <release>17</release>
               <compileSourceRoots>
                 <root>${project.basedir}/src/generator/java</root>
               </compileSourceRoots>
@@ -62,10 +68,11 @@
               <executable>${java.home}/bin/java</executable>
               <arguments>
                 <argument>-cp</argument>
-                <argument>${project.build.directory}/generator${path.separator}${project.basedir}/src/generator/resources</argument>
+                <argument>${project.build.directory}/generator</argument>
                 <argument>org.lsf4j.generator.Generator</argument>
                 <argument>${project.build.directory}/generated-sources/kernels</argument>
                 <argument>${project.build.directory}/operations.md</argument>
+                <argument>${project.build.directory}/generated-resources</argument>
               </arguments>
             </configuration>
           </execution>
@@ -84,6 +91,19 @@
               <sources>
                 <source>${project.build.directory}/generated-sources/kernels</source>
               </sources>
+            </configuration>
+          </execution>
+          <execution>
+            <id>add-listings</id>
+            <goals>
+              <goal>add-resource</goal>
+            </goals>
+            <configuration>
+              <resources>
+                <resource>
+                  <directory>${project.build.directory}/generated-resources</directory>
+                </resource>
+              </resources>
             </configuration>
           </execution>
         </executions>

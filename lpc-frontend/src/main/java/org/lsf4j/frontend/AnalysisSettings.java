@@ -3,8 +3,8 @@ package org.lsf4j.frontend;
 import java.util.Objects;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.frontend.audio.AudioOptions;
+import org.lsf4j.frontend.internal.DeferredFailure;
 import org.lsf4j.frontend.internal.FilterStream;
-import org.lsf4j.frontend.internal.Weights;
 
 /**
  * How audio is cut into frames and turned into filters. Instances are immutable; each {@code with}
@@ -13,6 +13,9 @@ import org.lsf4j.frontend.internal.Weights;
  */
 public final class AnalysisSettings {
   private static final int MAX_SAMPLES = 1 << 20;
+
+  /** The longest packet of Opus. Pushes up to this length never allocate. */
+  private static final int SHORT_PUSH_MILLISECONDS = 120;
 
   private final Values values;
 
@@ -178,15 +181,16 @@ public final class AnalysisSettings {
     return new AnalysisSettings(next);
   }
 
-  FilterStream stream(FilterStream.Sink sink) {
-    double spread = 2 * Math.PI * lagWindow() / sampleRate();
-    double[] lags = new double[order() + 1];
-    for (int lag = 0; lag < lags.length; lag++) {
-      lags[lag] = StrictMath.exp(-0.5 * spread * spread * lag * lag);
-    }
-    lags[0] += whiteNoise();
-    Weights weights = new Weights(window().values(frameLength()), preEmphasis(), lags);
-    return new FilterStream(weights, hop(), isCentered(), method() == LpcMethod.BURG, sink);
+  FilterStream stream(FilterStream.Sink sink, DeferredFailure failure) {
+    int shortPush = (int) Math.ceil(sampleRate() * (SHORT_PUSH_MILLISECONDS / 1000.0));
+    return new FilterStream(
+        SharedWeights.of(this),
+        hop(),
+        isCentered(),
+        method() == LpcMethod.BURG,
+        shortPush,
+        sink,
+        failure);
   }
 
   double timeOf(long frame) {

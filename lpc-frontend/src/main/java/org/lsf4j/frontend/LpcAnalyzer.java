@@ -1,6 +1,7 @@
 package org.lsf4j.frontend;
 
 import java.util.function.Consumer;
+import org.lsf4j.frontend.internal.DeferredFailure;
 import org.lsf4j.frontend.internal.FilterBlock;
 import org.lsf4j.frontend.internal.FilterStream;
 import org.lsf4j.frontend.internal.FrameFit;
@@ -9,12 +10,17 @@ import org.lsf4j.frontend.internal.FrameFit;
  * Turns pushed PCM into LPC frames. Any chunking of the samples gives the same frames, each
  * delivered during the push that completes it. Samples that do not fill a frame give none.
  *
- * <p>A push allocates nothing, and a frame costs about length times order multiplications. Use one
- * instance per thread and stream.
+ * <p>An instance takes a few kilobytes, and pushes of up to 120 ms never allocate. The first longer
+ * push of 32 hops or more makes the SIMD lanes, which take some hundred kilobytes; see {@link
+ * #prepareLongPushes}. Use one instance per thread and stream.
+ *
+ * <p>If the listener throws, the push still takes all its samples and delivers its other frames,
+ * and then throws the first failure. The listener must not push to or finish its own analyser.
  */
 public final class LpcAnalyzer {
   private final Consumer<? super LpcFrame> listener;
   private final LpcFrame frame;
+  private final DeferredFailure failure = new DeferredFailure();
   private final FilterStream stream;
 
   /**
@@ -26,7 +32,12 @@ public final class LpcAnalyzer {
   public LpcAnalyzer(AnalysisSettings settings, Consumer<? super LpcFrame> listener) {
     this.listener = listener;
     frame = new LpcFrame(settings);
-    stream = settings.stream(new Delivery());
+    stream = settings.stream(new Delivery(), failure);
+  }
+
+  /** Makes the SIMD lanes now, so that no push allocates. It changes no result. */
+  public void prepareLongPushes() {
+    stream.prepareLanes();
   }
 
   /**
@@ -57,7 +68,6 @@ public final class LpcAnalyzer {
    */
   public void finish() {
     stream.finish();
-    frame.index = -1;
   }
 
   private final class Delivery implements FilterStream.Sink {
@@ -77,11 +87,16 @@ public final class LpcAnalyzer {
       }
     }
 
+    @Override
+    public void restart() {
+      frame.index = -1;
+    }
+
     private void deliver(double gain, double level) {
       frame.index++;
       frame.gain = gain;
       frame.level = level;
-      listener.accept(frame);
+      failure.deliver(frame, listener);
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.core.LsfStatus;
+import org.lsf4j.frontend.internal.DeferredFailure;
 import org.lsf4j.frontend.internal.FilterBlock;
 import org.lsf4j.frontend.internal.FilterStream;
 import org.lsf4j.frontend.internal.FrameFit;
@@ -13,16 +14,25 @@ import org.lsf4j.frontend.internal.FrameFit;
  * push completes are solved as a batch and delivered before it returns, so long pushes get SIMD and
  * short ones get no added delay. Any chunking gives the same bits.
  *
- * <p>A push allocates nothing unless the solver does. Use one instance per thread and stream.
+ * <p>An instance takes a few kilobytes, and pushes of up to 120 ms never allocate unless the solver
+ * does. The first longer push of 32 hops or more makes the SIMD lanes, which take some hundred
+ * kilobytes; see {@link #prepareLongPushes}. Use one instance per thread and stream.
+ *
+ * <p>If the listener throws, the push still takes all its samples and delivers its other frames,
+ * and then throws the first failure. The listener must not push to or finish its own analyser.
  */
 public final class LsfAnalyzer {
   private final LsfSolver solver;
   private final Consumer<? super LsfFrame> listener;
   private final LsfFrame frame;
+  private final DeferredFailure failure = new DeferredFailure();
   private final FilterStream stream;
   private final double[] solved;
-  private final double[][] columns;
-  private final LsfStatus[] statuses;
+
+  /** The LSFs and statuses of a block of frames. Empty until there are lanes. */
+  private double[][] columns = {};
+
+  private LsfStatus[] statuses = {};
 
   /**
    * Sets up for one stream.
@@ -41,10 +51,16 @@ public final class LsfAnalyzer {
     this.solver = solver;
     this.listener = listener;
     frame = new LsfFrame(settings);
-    stream = settings.stream(new Solving());
+    stream = settings.stream(new Solving(), failure);
     solved = new double[order];
-    columns = new double[order][stream.capacity()];
-    statuses = new LsfStatus[stream.capacity()];
+  }
+
+  /** Makes the SIMD lanes now, so that no push allocates. It changes no result. */
+  public void prepareLongPushes() {
+    if (stream.prepareLanes()) {
+      makeColumns();
+      solver.prepareBatches();
+    }
   }
 
   /**
@@ -75,23 +91,49 @@ public final class LsfAnalyzer {
    */
   public void finish() {
     stream.finish();
-    frame.index = -1;
-    Lsf.flat(frame.lsf);
   }
 
+  private void makeColumns() {
+    if (statuses.length == 0) {
+      columns = new double[solved.length][FilterBlock.LANES];
+      statuses = new LsfStatus[FilterBlock.LANES];
+    }
+  }
+
+  /** A frame for which the caller's own solver throws is delivered as {@code ROOTS_MISSED}. */
   private final class Solving implements FilterStream.Sink {
     @Override
     public void take(FrameFit fit) {
-      LsfStatus status = solver.solve(fit.lpc, solved);
+      solveAlone(fit.lpc, fit.gain);
+    }
+
+    private void solveAlone(double[] lpc, double gain) {
+      LsfStatus status = LsfStatus.ROOTS_MISSED;
+      try {
+        status = solver.solve(lpc, solved);
+      } catch (Throwable e) {
+        failure.add(e);
+      }
       if (status == LsfStatus.OK) {
         System.arraycopy(solved, 0, frame.lsf, 0, solved.length);
       }
-      deliver(status, fit.gain);
+      deliver(status, gain);
     }
 
     @Override
     public void take(FilterBlock block, int count) {
-      solver.solveColumns(block.lpc, columns, count, statuses);
+      try {
+        makeColumns();
+        solver.solveColumns(block.lpc, columns, count, statuses);
+      } catch (Throwable e) {
+        failure.add(e);
+        double[] lpc = new double[block.lpc.length];
+        for (int f = 0; f < count; f++) {
+          FilterBlock.row(block.lpc, f, lpc);
+          solveAlone(lpc, block.gains[f]);
+        }
+        return;
+      }
       for (int f = 0; f < count; f++) {
         if (statuses[f] == LsfStatus.OK) {
           FilterBlock.row(columns, f, frame.lsf);
@@ -100,13 +142,19 @@ public final class LsfAnalyzer {
       }
     }
 
+    @Override
+    public void restart() {
+      frame.index = -1;
+      Lsf.flat(frame.lsf);
+    }
+
     private void deliver(LsfStatus status, double gain) {
       frame.index++;
       frame.gain = gain;
       if (frame.status != status) {
         frame.status = status;
       }
-      listener.accept(frame);
+      failure.deliver(frame, listener);
     }
   }
 }

@@ -28,6 +28,9 @@ public enum Window {
    * @return a new array
    */
   public double[] values(int length) {
+    if (length < 2) {
+      throw new IllegalArgumentException("a window's length must be 2 or more, not " + length);
+    }
     double[] values = new double[length];
     for (int i = 0; i < length; i++) {
       double phase = 2 * Math.PI * i / (length - 1);

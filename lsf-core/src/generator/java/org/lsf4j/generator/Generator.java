@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lsf4j.generator.description.Passes;
 import org.lsf4j.generator.lanes.LanePrinter;
-import org.lsf4j.generator.language.Family;
 import org.lsf4j.generator.print.OperationCounts;
 import org.lsf4j.generator.print.Source;
 import org.lsf4j.generator.scalar.FormulaPrinter;
@@ -20,24 +20,26 @@ import org.lsf4j.generator.scalar.KernelPrinter;
 public final class Generator {
   private Generator() {}
 
-  /** Takes the root folder for the sources, and the file for the table of operation counts. */
+  /**
+   * Takes the folder for the sources, the file for the operation counts, and the folder for the
+   * listings.
+   */
   public static void main(String[] args) throws IOException {
-    List<Source> sources = new ArrayList<>();
-    LanePrinter lanes = new LanePrinter();
-    for (Family family : Passes.ALL) {
-      sources.addAll(KernelPrinter.print(family));
-      sources.addAll(lanes.print(family));
-    }
-    sources.addAll(lanes.loops());
+    LanePrinter lanes = new LanePrinter(Passes.ALL);
+    List<Source> sources = new ArrayList<>(lanes.sources());
+    Passes.ALL.forEach(family -> sources.addAll(KernelPrinter.print(family)));
     sources.add(FormulaPrinter.print(Passes.ALL));
-    write(sources, Files.createDirectories(Path.of(args[0])));
+    sources.addAll(FormulaPrinter.choices(Passes.ALL));
+    write(sources.stream().collect(Collectors.toMap(Source::path, Source::text)), Path.of(args[0]));
     Files.writeString(Path.of(args[1]), OperationCounts.table(Passes.ALL));
+    write(lanes.listings(), Path.of(args[2]));
   }
 
   /** Leaves unchanged files alone, so that nothing is recompiled without need. */
-  private static void write(List<Source> sources, Path root) throws IOException {
+  private static void write(Map<String, String> byPath, Path root) throws IOException {
     Map<Path, String> texts = new HashMap<>();
-    sources.forEach(source -> texts.put(root.resolve(source.path()), source.text()));
+    byPath.forEach((path, text) -> texts.put(root.resolve(path), text));
+    Files.createDirectories(root);
     try (Stream<Path> files = Files.walk(root)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         if (!Files.readString(file).equals(texts.get(file))) {

@@ -18,6 +18,9 @@ final class GlidingFilter {
   private final double[] a;
   private boolean started;
 
+  /** Whether {@link #last} rounded to an unstable filter, so that the lattice is an earlier one. */
+  private boolean lastRefused;
+
   GlidingFilter(int order, int subframes, boolean synthesizes) {
     inverse = new LsfToLpc(order);
     Require.within("subframes", subframes, 1, 1024);
@@ -34,17 +37,18 @@ final class GlidingFilter {
     Require.length("lsf", lsf.length, last.length);
     Require.range("samples", samples.length, offset, count);
     LsfStatus status = Lsf.check(lsf);
-    boolean moves = status == LsfStatus.OK && !Arrays.equals(lsf, last);
+    boolean moves = status == LsfStatus.OK && (lastRefused || !Arrays.equals(lsf, last));
     boolean finite = true;
     int from = offset;
     for (int step = 1; step <= subframes; step++) {
       if (moves) {
         Lsf.interpolate(started ? last : lsf, lsf, (double) step / subframes, between);
         // Crowded LSFs can round to an unstable filter. The lattice then stays as it is.
-        if (inverse.convert(between, a) == LsfStatus.OK && stepDown.run(a) == Verdict.OK) {
-          lattice.set(stepDown);
-        } else {
+        lastRefused = inverse.convert(between, a) != LsfStatus.OK || stepDown.run(a) != Verdict.OK;
+        if (lastRefused) {
           status = LsfStatus.UNSTABLE;
+        } else {
+          lattice.set(stepDown);
         }
       }
       int to = offset + (int) ((long) count * step / subframes);
@@ -64,6 +68,12 @@ final class GlidingFilter {
       boolean sound = Float.isFinite(samples[i]);
       double x = sound ? samples[i] : 0;
       double y = synthesizes ? lattice.synthesize(x) : lattice.analyse(x);
+      if (!Double.isFinite(y)) {
+        // The state has overflowed, and would spoil every later sample.
+        lattice.clear();
+        y = 0;
+        finite = false;
+      }
       finite &= sound && Math.abs(y) <= Float.MAX_VALUE;
       samples[i] = (float) Math.max(-Float.MAX_VALUE, Math.min(Float.MAX_VALUE, y));
     }

@@ -3,7 +3,6 @@ package org.lsf4j.core;
 import org.lsf4j.core.internal.Require;
 import org.lsf4j.core.internal.kernel.Formulas;
 import org.lsf4j.core.internal.math.Numbers;
-import org.lsf4j.core.internal.solver.CheckedMethod;
 
 /**
  * Immittance spectral frequencies (ISFs) as AMR-WB defines them: the LSFs of the filter stepped
@@ -19,6 +18,7 @@ public final class Isf {
   private final double[] lowerK;
   private final double[] lowerFilter;
   private final double[] lowerLsf;
+  private final double[] filter;
   private final Reflection lowerReflection;
 
   /**
@@ -31,9 +31,10 @@ public final class Isf {
     this.order = order;
     reflection = new Reflection(order);
     lowerReflection = new Reflection(order - 1);
-    solver = new MethodSolver(CheckedMethod.exactWithoutLanes(order - 1));
+    solver = LsfSolver.exact(order - 1);
     inverse = new LsfToLpc(order - 1);
     k = new double[order];
+    filter = new double[order + 1];
     lowerK = new double[order - 1];
     lowerFilter = new double[order];
     lowerLsf = new double[order - 1];
@@ -76,7 +77,8 @@ public final class Isf {
    *
    * @param isf p values in radians
    * @param a receives {@code [1, a1..ap]}, unless the status is not {@code OK}
-   * @return {@code OK}, {@code NOT_FINITE}, or {@code UNSTABLE} if they are out of order or range
+   * @return {@code OK}, {@code NOT_FINITE}, or {@code UNSTABLE} if they are out of order or range,
+   *     or so crowded that the rounded coefficients are unstable
    */
   public LsfStatus toLpc(double[] isf, double[] a) {
     Require.length("isf", isf.length, order);
@@ -89,8 +91,12 @@ public final class Isf {
     if (!(angle > 0 && angle < Math.PI) || inverse.convert(lowerLsf, lowerFilter) != LsfStatus.OK) {
       return LsfStatus.UNSTABLE;
     }
-    System.arraycopy(lowerFilter, 0, a, 0, order);
-    Reflection.stepUp(a, order, Formulas.twiceCosine(angle) / 2);
+    System.arraycopy(lowerFilter, 0, filter, 0, order);
+    Reflection.stepUp(filter, order, Formulas.twiceCosine(angle) / 2);
+    if (!reflection.isStable(filter)) {
+      return LsfStatus.UNSTABLE;
+    }
+    System.arraycopy(filter, 0, a, 0, filter.length);
     return LsfStatus.OK;
   }
 }

@@ -1,5 +1,6 @@
 package org.lsf4j.core;
 
+import org.jspecify.annotations.Nullable;
 import org.lsf4j.core.internal.Require;
 import org.lsf4j.core.internal.kernel.Formulas;
 import org.lsf4j.core.internal.math.Numbers;
@@ -147,22 +148,50 @@ public final class Lsf {
    *
    * @param lsf frequencies in radians, in order
    * @param weights another array, which receives one weight for each, in (dB/rad)^2
+   * @throws IllegalArgumentException if the two are the same array, or differ in length
    */
   public static void sensitivities(double[] lsf, double[] weights) {
+    findSensitivities(lsf, weights, null);
+  }
+
+  /**
+   * Does what {@link #sensitivities(double[], double[])} does, with the same bits, about three
+   * times as fast.
+   *
+   * @param lsf frequencies in radians, in order
+   * @param weights another array, which receives one weight for each, in (dB/rad)^2
+   * @param scratch a third array of the same length, which is overwritten
+   * @throws IllegalArgumentException if two are the same array, or differ in length
+   */
+  public static void sensitivities(double[] lsf, double[] weights, double[] scratch) {
+    Require.length("scratch", scratch.length, lsf.length);
+    Require.distinct(lsf, scratch);
+    Require.distinct(scratch, weights);
+    System.arraycopy(lsf, 0, scratch, 0, lsf.length);
+    Formulas.twiceCosine(scratch);
+    findSensitivities(lsf, weights, scratch);
+  }
+
+  /** With nowhere to keep 2 cos w, it works that out each time. */
+  private static void findSensitivities(
+      double[] lsf, double[] weights, double @Nullable [] cosines) {
     Require.length("weights", weights.length, lsf.length);
+    Require.distinct(lsf, weights);
     // Szego's quadrature on the roots of P turns the mean square of the change in ln |A|^2 into
     // 2 |P'| / |Q| at the root that moves, and likewise with P and Q exchanged.
     for (int k = 0; k < lsf.length; k++) {
-      double x = Formulas.twiceCosine(lsf[k]);
+      double x = cosines == null ? Formulas.twiceCosine(lsf[k]) : cosines[k];
       double trivial =
           lsf.length % 2 == 0 ? (k % 2 == 0 ? 2 + x : 2 - x) : (k % 2 == 0 ? 1 : 4 - x * x);
-      weights[k] = 2 * DECIBELS_PER_LOG * DECIBELS_PER_LOG * trivial;
+      double weight = 2 * DECIBELS_PER_LOG * DECIBELS_PER_LOG * trivial;
       for (int j = 0; j < k; j++) {
-        double distance = Math.max(1e-15, Formulas.twiceCosine(lsf[j]) - x);
-        double factor = (k - j) % 2 == 0 ? distance : 1 / distance;
-        weights[k] *= factor;
+        double distance = (cosines == null ? Formulas.twiceCosine(lsf[j]) : cosines[j]) - x;
+        distance = distance < 1e-15 ? 1e-15 : distance;
+        double factor = ((k - j) & 1) == 0 ? distance : 1 / distance;
+        weight *= factor;
         weights[j] *= factor;
       }
+      weights[k] = weight;
     }
   }
 

@@ -14,8 +14,9 @@ import org.lsf4j.core.internal.solver.QuotientDifferenceMethod;
  * untouched, so a codec keeps its last good frame. No solver made here says {@code OK} for an
  * unstable filter.
  *
- * <p>Use one instance per thread. The solvers made here allocate only when constructed, and a frame
- * gives the same bits whether it is solved alone or in a batch.
+ * <p>Use one instance per thread. The solvers made here take a few kilobytes, and single frames
+ * never allocate. The first batch of 32 frames or more makes the SIMD lanes, which take some
+ * hundred kilobytes; see {@link #prepareBatches}. A frame gives the same bits alone and in a batch.
  *
  * <p>To bring your own method, implement {@link #order} and {@link #solve(double[], double[])}. The
  * other methods then work through those two, and allocate.
@@ -36,7 +37,7 @@ public interface LsfSolver {
    * @return a new solver
    */
   static LsfSolver realtime(int order) {
-    return new MethodSolver(CheckedMethod.realtime(Require.order(order)));
+    return MethodSolver.of("realtime", CheckedMethod.realtime(Require.order(order)));
   }
 
   /**
@@ -48,7 +49,7 @@ public interface LsfSolver {
    * @return a new solver
    */
   static LsfSolver exact(int order) {
-    return new MethodSolver(CheckedMethod.exact(Require.order(order)));
+    return MethodSolver.of("exact", CheckedMethod.exact(Require.order(order)));
   }
 
   /**
@@ -65,7 +66,8 @@ public interface LsfSolver {
   static LsfSolver quotientDifference(int order, double alpha, int iterations) {
     Require.within("alpha", alpha, 0, 1);
     Require.within("iterations", iterations, 1, 10_000);
-    return new MethodSolver(new QuotientDifferenceMethod(Require.order(order), alpha, iterations));
+    return MethodSolver.of(
+        "qd", new QuotientDifferenceMethod(Require.order(order), alpha, iterations));
   }
 
   /**
@@ -76,7 +78,7 @@ public interface LsfSolver {
    * @return a new solver
    */
   static LsfSolver newton(int order) {
-    return new MethodSolver(new NewtonSearch(Require.order(order)));
+    return MethodSolver.of("newton", new NewtonSearch(Require.order(order)));
   }
 
   /**
@@ -92,7 +94,7 @@ public interface LsfSolver {
   static LsfSolver gridSearch(int order, int points, int bisections) {
     Require.within("points", points, 1, 1_000_000);
     Require.within("bisections", bisections, 0, 64);
-    return new MethodSolver(new GridSearch(Require.order(order), points, bisections));
+    return MethodSolver.of("grid", new GridSearch(Require.order(order), points, bisections));
   }
 
   /** {@return p, the number of LSFs in a frame} */
@@ -234,6 +236,12 @@ public interface LsfSolver {
   default int solveColumns(float[][] a, float[][] lsf, int frames, LsfStatus[] status) {
     return UsersMethod.complete(this).solveColumns(a, lsf, frames, status);
   }
+
+  /**
+   * Makes the SIMD lanes now, for {@code double} and {@code float}, so that no batch allocates.
+   * Otherwise the first batch that needs them makes them. It changes no result.
+   */
+  default void prepareBatches() {}
 
   /**
    * Solves some thousands of made-up frames, easy and hard, one at a time, so that the JIT compiles

@@ -3,6 +3,7 @@ package org.lsf4j.core;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.lsf4j.core.internal.Require;
+import org.lsf4j.core.internal.TableCache;
 import org.lsf4j.core.internal.kernel.Formulas;
 import org.lsf4j.core.internal.math.Decibels;
 import org.lsf4j.core.internal.math.Numbers;
@@ -18,6 +19,8 @@ public final class LsfSpectrum {
   /** The most points a spectrum can have. */
   public static final int MAX_POINTS = 65_536;
 
+  private static final TableCache<double[][]> TABLES = new TableCache<>();
+
   private final int order;
   private final double low;
   private final double cell;
@@ -25,14 +28,15 @@ public final class LsfSpectrum {
   private final double[] sines;
 
   /** What the trivial roots of the sum and the difference polynomial add to |A|^2. */
-  private final double[][] trivialFactors = new double[2][];
+  private final double[][] trivialFactors;
 
-  private final double[][] products;
+  private final double[] scratch;
+
+  /** The frame whose |A|^2 is in {@link #referenceInverse}. */
   private final double[] referenceLsf;
+
   private final double[] referenceInverse;
-  private final double[] referenceFilterInverse;
   private final double[] ratios;
-  private final double[] decibels;
 
   /**
    * Sets up for the whole band.
@@ -59,19 +63,33 @@ public final class LsfSpectrum {
     Require.within("high", high, Math.nextUp(low), Math.PI);
     this.low = low;
     cell = (high - low) / points;
-    grid =
-        IntStream.range(0, points).mapToDouble(i -> Formulas.twiceCosine(frequency(i))).toArray();
-    sines = IntStream.range(0, points).mapToDouble(i -> StrictMath.sin(frequency(i))).toArray();
-    referenceFilterInverse = new double[points];
-    boolean even = order % 2 == 0;
-    trivialFactors[0] = Arrays.stream(grid).map(y -> (even ? 2 + y : 1) / 4).toArray();
-    trivialFactors[1] = Arrays.stream(grid).map(y -> (2 - y) * (even ? 1 : 2 + y) / 4).toArray();
-    products = new double[2][points];
+    double[][] tables = TABLES.get(() -> tables(points), order % 2, points, low, high);
+    grid = tables[0];
+    sines = tables[1];
+    trivialFactors = new double[][] {tables[2], tables[3]};
+    scratch = new double[points];
     referenceLsf = new double[order];
     referenceInverse = new double[points];
-    inversePower(referenceLsf, referenceInverse);
+    forgetReference();
     ratios = new double[points];
-    decibels = new double[points];
+  }
+
+  private double[][] tables(int points) {
+    double[] y =
+        IntStream.range(0, points).mapToDouble(i -> Formulas.twiceCosine(frequency(i))).toArray();
+    boolean even = order % 2 == 0;
+    return new double[][] {
+      y,
+      IntStream.range(0, points).mapToDouble(i -> StrictMath.sin(frequency(i))).toArray(),
+      Arrays.stream(y).map(x -> (even ? 2 + x : 1) / 4).toArray(),
+      Arrays.stream(y).map(x -> (2 - x) * (even ? 1 : 2 + x) / 4).toArray()
+    };
+  }
+
+  /** LSFs of NaN have a spectrum of NaN, so the two arrays still agree. */
+  private void forgetReference() {
+    Arrays.fill(referenceLsf, Double.NaN);
+    Arrays.fill(referenceInverse, Double.NaN);
   }
 
   /**
@@ -88,13 +106,13 @@ public final class LsfSpectrum {
    * Writes the power spectrum of the filter 1/A, with gain 1.
    *
    * @param lsf p frequencies in radians
-   * @param power receives one value for each point, not in dB
+   * @param power receives one value for each point, not in dB; it may be {@code lsf}
    */
   public void power(double[] lsf, double[] power) {
     Require.length("power", power.length, grid.length);
-    inversePower(lsf, power);
+    inversePower(lsf, ratios);
     for (int i = 0; i < power.length; i++) {
-      power[i] = 1 / power[i];
+      power[i] = 1 / ratios[i];
     }
   }
 
@@ -124,16 +142,18 @@ public final class LsfSpectrum {
    * @return the distortion in dB; NaN if a coefficient is not finite or an {@code a[0]} is zero
    */
   public double filterDistortion(double[] reference, double[] a) {
-    squaredMagnitude(reference, referenceFilterInverse);
     squaredMagnitude(a, ratios);
-    return distortionFrom(referenceFilterInverse);
+    squaredMagnitude(reference, referenceInverse);
+    double distortion = distortionFrom(referenceInverse);
+    forgetReference();
+    return distortion;
   }
 
   private double distortionFrom(double[] reference) {
     for (int i = 0; i < ratios.length; i++) {
       ratios[i] /= reference[i];
     }
-    return Math.sqrt(Decibels.sumOfSquares(ratios, decibels) / ratios.length);
+    return Math.sqrt(Decibels.sumOfSquares(ratios, scratch) / ratios.length);
   }
 
   /** Horner's rule at each point of the unit circle. */
@@ -143,8 +163,8 @@ public final class LsfSpectrum {
       Arrays.fill(out, Double.NaN);
       return;
     }
-    double[] real = products[0];
-    double[] imaginary = products[1];
+    double[] real = out;
+    double[] imaginary = scratch;
     Arrays.fill(real, 1);
     Arrays.fill(imaginary, 0);
     for (int k = 1; k < a.length; k++) {
@@ -166,7 +186,7 @@ public final class LsfSpectrum {
     Require.length("lsf", lsf.length, order);
     Arrays.fill(out, 0);
     for (int which = 0; which < 2; which++) {
-      double[] product = products[which];
+      double[] product = scratch;
       Arrays.fill(product, 1);
       int k = which;
       for (; k + 2 < order; k += 4) {

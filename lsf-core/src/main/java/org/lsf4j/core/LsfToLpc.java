@@ -2,29 +2,38 @@ package org.lsf4j.core;
 
 import java.util.Arrays;
 import org.lsf4j.core.internal.Require;
+import org.lsf4j.core.internal.TableCache;
+import org.lsf4j.core.internal.Verdict;
 import org.lsf4j.core.internal.kernel.Formulas;
 import org.lsf4j.core.internal.kernel.InverseKernel;
+import org.lsf4j.core.internal.lattice.StabilityTest;
+import org.lsf4j.core.internal.lattice.StepDown;
 import org.lsf4j.core.internal.math.Numbers;
 
 /**
  * Builds the filter that has the given LSFs.
  *
- * <p>The flat filter comes back within 1e-12 at every order. LSFs out of order are refused, since
- * their filter would ring. Rounding the coefficients can still tip a filter over if many LSFs crowd
- * together; {@link Reflection#isStable} tells. A call costs about p^2 / 2 operations and allocates
- * nothing. Use one instance per thread.
+ * <p>The flat filter comes back within 1e-12 at every order. On {@code OK} the coefficients, as
+ * they are rounded, make a stable filter. LSFs out of order are {@code UNSTABLE}, and so are those
+ * that crowd each other, 0 or pi until rounding tips the filter over; {@link Lsf#enforceGap} parts
+ * them. A call costs a multiple of p^2 operations and allocates nothing. Use one instance per
+ * thread.
  */
 public final class LsfToLpc {
   /** So few factors can be multiplied in ascending order without losing digits. */
   private static final int MAX_RUN = 5;
 
+  private static final TableCache<int[]> SEQUENCES = new TableCache<>();
+
   private final int order;
   private final InverseKernel kernel;
 
-  /** The LSF that each factor is made from. */
+  private final StabilityTest stability;
+  private final double rounding;
+
+  /** The LSF that each factor is made from. Shared. */
   private final int[] sequence;
 
-  private final double[] factors;
   private final double[] wideLsf;
   private final double[] wideFilter;
 
@@ -36,13 +45,12 @@ public final class LsfToLpc {
   public LsfToLpc(int order) {
     this.order = Require.order(order);
     kernel = InverseKernel.forOrder(order);
-    sequence = new int[order];
-    Arrays.setAll(sequence, k -> k);
-    if (order > 2 * MAX_RUN) {
-      spread(0);
-      spread(1);
-    }
-    factors = new double[order];
+    stability = new StabilityTest(order, new StepDown(order));
+    // Each of a half's n factors can make its coefficients four times as large, and rounds them
+    // twice.
+    int n = (order + 1) / 2;
+    rounding = 6 * Math.scalb(4 * (n + 1) * 0x1p-53, 2 * n);
+    sequence = SEQUENCES.get(() -> sequence(order), order);
     wideLsf = new double[order];
     wideFilter = new double[order + 1];
   }
@@ -52,19 +60,36 @@ public final class LsfToLpc {
    *
    * @param lsf p frequencies in radians
    * @param a receives {@code [1, a1..ap]}, unless the status is not {@code OK}
-   * @return what {@link Lsf#check} says of the LSFs
+   * @return what {@link Lsf#check} says of the LSFs, or {@code UNSTABLE} if the rounded filter is
    */
   public LsfStatus convert(double[] lsf, double[] a) {
     Require.length("lsf", lsf.length, order);
     Require.length("a", a.length, order + 1);
-    LsfStatus status = Lsf.check(lsf);
-    if (status == LsfStatus.OK) {
-      for (int i = 0; i < order; i++) {
-        factors[i] = lsf[sequence[i]];
-      }
-      kernel.convert(factors, a);
+    boolean surelyStable = kernel.factor(lsf, rounding);
+    LsfStatus status = surelyStable ? LsfStatus.OK : Lsf.check(lsf);
+    if (status != LsfStatus.OK) {
+      return status;
     }
-    return status;
+    if (order > 2 * MAX_RUN) {
+      reorder(kernel.sumRoots, 0);
+      reorder(kernel.differenceRoots, 1);
+    }
+    if (surelyStable) {
+      kernel.multiply(a);
+      return LsfStatus.OK;
+    }
+    kernel.multiply(wideFilter);
+    if (stability.run(wideFilter) != Verdict.OK) {
+      return LsfStatus.UNSTABLE;
+    }
+    System.arraycopy(wideFilter, 0, a, 0, a.length);
+    return LsfStatus.OK;
+  }
+
+  private void reorder(double[] roots, int half) {
+    for (int i = 0; i < roots.length; i++) {
+      roots[i] = kernel.cosines[sequence[2 * i + half]];
+    }
   }
 
   /**
@@ -72,7 +97,7 @@ public final class LsfToLpc {
    *
    * @param lsf p frequencies in radians
    * @param a receives {@code [1, a1..ap]}, unless the status is not {@code OK}
-   * @return what {@link Lsf#check} says of the LSFs
+   * @return what {@link Lsf#check} says of the LSFs, or {@code UNSTABLE} if the rounded filter is
    */
   public LsfStatus convert(float[] lsf, float[] a) {
     Require.length("lsf", lsf.length, order);
@@ -87,7 +112,7 @@ public final class LsfToLpc {
    * @param lsfOffset the index of the first
    * @param a receives {@code [1, a1..ap]}, unless the status is not {@code OK}
    * @param aOffset the index of the 1
-   * @return what {@link Lsf#check} says of the LSFs
+   * @return what {@link Lsf#check} says of the LSFs, or {@code UNSTABLE} if the rounded filter is
    */
   public LsfStatus convert(double[] lsf, int lsfOffset, double[] a, int aOffset) {
     Require.range("lsf", lsf.length, lsfOffset, order);
@@ -107,17 +132,31 @@ public final class LsfToLpc {
    * @param lsfOffset the index of the first
    * @param a receives {@code [1, a1..ap]}, unless the status is not {@code OK}
    * @param aOffset the index of the 1
-   * @return what {@link Lsf#check} says of the LSFs
+   * @return what {@link Lsf#check} says of the LSFs, or {@code UNSTABLE} if the rounded filter is
    */
   public LsfStatus convert(float[] lsf, int lsfOffset, float[] a, int aOffset) {
     Require.range("lsf", lsf.length, lsfOffset, order);
     Require.range("a", a.length, aOffset, order + 1);
     Numbers.widen(lsf, lsfOffset, wideLsf, 0, order);
     LsfStatus status = convert(wideLsf, wideFilter);
-    if (status == LsfStatus.OK) {
-      Numbers.narrow(wideFilter, 0, a, aOffset, order + 1);
+    if (status != LsfStatus.OK) {
+      return status;
     }
-    return status;
+    for (int k = 0; k <= order; k++) {
+      wideFilter[k] = (float) wideFilter[k];
+    }
+    if (stability.run(wideFilter) != Verdict.OK) {
+      return LsfStatus.UNSTABLE;
+    }
+    Numbers.narrow(wideFilter, 0, a, aOffset, order + 1);
+    return LsfStatus.OK;
+  }
+
+  private static int[] sequence(int order) {
+    int[] sequence = new int[order];
+    spread(sequence, 0);
+    spread(sequence, 1);
+    return sequence;
   }
 
   /**
@@ -125,7 +164,8 @@ public final class LsfToLpc {
    * those before it is largest. That keeps the coefficients of every partial product small. In
    * ascending order they would grow until no digit was left by order 64.
    */
-  private void spread(int half) {
+  private static void spread(int[] sequence, int half) {
+    int order = sequence.length;
     double[] y = new double[order];
     Lsf.flat(y);
     Formulas.twiceCosine(y);

@@ -16,10 +16,6 @@ final class MethodSolver implements LsfSolver, Batch.Failures {
   private final int order;
   private final DoubleFrames doubles;
   private final FloatFrames floats;
-  private final double[] doubleFilter;
-  private final double[] doubleLsf;
-  private final float[] floatFilter;
-  private final float[] floatLsf;
   private LsfStatus[] statuses = NO_STATUSES;
   private int failures;
 
@@ -28,10 +24,19 @@ final class MethodSolver implements LsfSolver, Batch.Failures {
     order = method.order;
     doubles = new DoubleFrames(order);
     floats = new FloatFrames(order);
-    doubleFilter = new double[order + 1];
-    doubleLsf = new double[order];
-    floatFilter = new float[order + 1];
-    floatLsf = new float[order];
+  }
+
+  /** Returns one of our own solvers, with all its code for single frames loaded. */
+  static LsfSolver of(String kind, Method method) {
+    MethodSolver solver = new MethodSolver(method);
+    FirstCalls.make(kind, solver);
+    return solver;
+  }
+
+  @Override
+  public void prepareBatches() {
+    method.batch(false);
+    method.batch(true);
   }
 
   @Override
@@ -55,10 +60,10 @@ final class MethodSolver implements LsfSolver, Batch.Failures {
   public LsfStatus solve(double[] a, int aOffset, double[] lsf, int lsfOffset) {
     Require.range("a", a.length, aOffset, order + 1);
     Require.range("lsf", lsf.length, lsfOffset, order);
-    System.arraycopy(a, aOffset, doubleFilter, 0, order + 1);
-    Verdict verdict = method.find(doubleFilter, doubleLsf, false);
+    System.arraycopy(a, aOffset, doubles.filter, 0, order + 1);
+    Verdict verdict = method.find(doubles.filter, doubles.result, false);
     if (verdict == Verdict.OK) {
-      System.arraycopy(doubleLsf, 0, lsf, lsfOffset, order);
+      System.arraycopy(doubles.result, 0, lsf, lsfOffset, order);
     }
     return Statuses.of(verdict);
   }
@@ -67,10 +72,10 @@ final class MethodSolver implements LsfSolver, Batch.Failures {
   public LsfStatus solve(float[] a, int aOffset, float[] lsf, int lsfOffset) {
     Require.range("a", a.length, aOffset, order + 1);
     Require.range("lsf", lsf.length, lsfOffset, order);
-    System.arraycopy(a, aOffset, floatFilter, 0, order + 1);
-    Verdict verdict = method.find(floatFilter, floatLsf, false);
+    System.arraycopy(a, aOffset, floats.filter, 0, order + 1);
+    Verdict verdict = method.find(floats.filter, floats.result, false);
     if (verdict == Verdict.OK) {
-      System.arraycopy(floatLsf, 0, lsf, lsfOffset, order);
+      System.arraycopy(floats.result, 0, lsf, lsfOffset, order);
     }
     return Statuses.of(verdict);
   }

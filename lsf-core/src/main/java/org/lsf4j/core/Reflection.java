@@ -2,7 +2,6 @@ package org.lsf4j.core;
 
 import org.lsf4j.core.internal.Require;
 import org.lsf4j.core.internal.Verdict;
-import org.lsf4j.core.internal.kernel.PaperKernel;
 import org.lsf4j.core.internal.lattice.PhaseSearch;
 import org.lsf4j.core.internal.lattice.StabilityTest;
 import org.lsf4j.core.internal.lattice.StepDown;
@@ -32,8 +31,8 @@ public final class Reflection {
   public Reflection(int order) {
     this.order = Require.order(order);
     stepDown = new StepDown(order);
-    stability = new StabilityTest(order, PaperKernel.forOrder(order), stepDown);
-    phaseSearch = new PhaseSearch(order);
+    stability = new StabilityTest(order, stepDown);
+    phaseSearch = new PhaseSearch();
     onePlusK = new double[order];
     oneMinusK = new double[order];
   }
@@ -90,7 +89,7 @@ public final class Reflection {
       onePlusK[m] = 1 + k[m];
       oneMinusK[m] = 1 - k[m];
     }
-    phaseSearch.run(onePlusK, oneMinusK, lsf);
+    phaseSearch.run(onePlusK, oneMinusK, order, lsf);
     return LsfStatus.OK;
   }
 

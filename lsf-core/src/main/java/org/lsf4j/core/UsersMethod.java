@@ -21,7 +21,7 @@ final class UsersMethod extends Method {
   public Verdict find(double[] a, double[] out, boolean cosines) {
     LsfStatus status = solver.solve(a, out);
     if (status == LsfStatus.OK && cosines) {
-      Cosine.replaceAll(out);
+      Cosine.replace(out, order);
     }
     return Statuses.verdict(status);
   }

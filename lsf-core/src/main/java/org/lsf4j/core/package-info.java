@@ -9,7 +9,8 @@
  *   <li>Misuse throws {@link java.lang.IllegalArgumentException}. A bad frame gets an {@link
  *       org.lsf4j.core.LsfStatus} and leaves the output untouched.
  *   <li>An instance owns its scratch arrays, so use one per thread. Nothing allocates or locks
- *       after construction, and every loop has a bound.
+ *       after construction, but for a solver's first large batch. Every loop has a bound.
+ *   <li>An output may be the same array as an input, or else the call is refused.
  *   <li>A call gives the same bits on every JVM and CPU.
  * </ul>
  */

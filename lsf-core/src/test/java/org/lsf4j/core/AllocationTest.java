@@ -3,11 +3,16 @@ package org.lsf4j.core;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lsf4j.core.adapter.SilkConverter;
+import org.lsf4j.core.adapter.SpeexConverter;
 import org.lsf4j.testvectors.Allocation;
 import org.lsf4j.testvectors.Filters;
+import org.lsf4j.testvectors.FreshJvm;
 import org.lsf4j.testvectors.Recording;
 
 class AllocationTest {
@@ -75,5 +80,89 @@ class AllocationTest {
   void theMeterSeesAnAllocation() {
     Object[] sink = new Object[1];
     assertThat(Allocation.bytesWhenWarm(() -> sink[0] = new double[8])).isPositive();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {10, 16})
+  void oneMoreSolverOrDropInTakesUnderEightKilobytes(int order) {
+    double[][] frames = Solvers.mixedFrames(order, 100).toArray(double[][]::new);
+    double[] lsf = new double[order];
+    List<Supplier<LsfSolver>> kinds =
+        List.of(
+            () -> LsfSolver.realtime(order),
+            () -> LsfSolver.exact(order),
+            () -> LsfSolver.quotientDifference(order, 0.6, 4),
+            () -> LsfSolver.newton(order),
+            () -> LsfSolver.gridSearch(order, 4096, 4));
+    for (Supplier<LsfSolver> kind : kinds) {
+      Runnable work =
+          () -> {
+            LsfSolver solver = kind.get();
+            for (double[] a : frames) {
+              solver.solve(a, lsf);
+            }
+          };
+      assertThat(Allocation.bytesWhenWarm(work)).isLessThan(8000);
+    }
+    assertThat(Allocation.bytesWhenWarm(SilkConverter::new)).isLessThan(8000);
+    assertThat(Allocation.bytesWhenWarm(SpeexConverter::new)).isLessThan(8000);
+  }
+
+  @Test
+  void afterPreparingNoBatchMakesLanes() {
+    double[] a = Filters.join(Solvers.mixedFrames(10, 100));
+    float[] floatA = Filters.narrow(a);
+    double[] lsf = new double[1000];
+    float[] floatLsf = new float[1000];
+    LsfStatus[] status = new LsfStatus[100];
+    Consumer<LsfSolver> batches =
+        solver -> {
+          solver.solveAll(a, lsf, 100, status);
+          solver.solveAll(floatA, floatLsf, 100, status);
+        };
+    LsfSolver unprepared = LsfSolver.realtime(10);
+    assertThat(Allocation.bytes(() -> batches.accept(unprepared))).isGreaterThan(100_000);
+    LsfSolver prepared = LsfSolver.realtime(10);
+    prepared.prepareBatches();
+    assertThat(Allocation.bytes(() -> batches.accept(prepared))).isZero();
+  }
+
+  @Test
+  void theFirstFramesInAFreshJvmAllocateNothing() throws Exception {
+    assertThat(FreshJvm.run("-Xint", FirstFrames.class)).isEqualTo("0 0 0 0 0 0 ");
+  }
+
+  /** Prints what the first frames of each converter allocate. */
+  static final class FirstFrames {
+    public static void main(String[] args) {
+      double[][] frames = Solvers.mixedFrames(10, 300).toArray(double[][]::new);
+      float[][] floats = Filters.narrow(frames);
+      double[] lsf = new double[10];
+      float[] floatLsf = new float[10];
+      Allocation.bytes(() -> {});
+      for (LsfSolver solver : Solvers.all(10)) {
+        Runnable work =
+            () -> {
+              for (int i = 0; i < frames.length; i++) {
+                solver.solve(frames[i], lsf);
+                solver.solve(floats[i], floatLsf);
+              }
+            };
+        System.out.print(Allocation.bytes(work) + " ");
+      }
+      SilkConverter silk = new SilkConverter();
+      SpeexConverter speex = new SpeexConverter();
+      int[] q16 = new int[16];
+      short[] nlsf = new short[16];
+      Runnable work =
+          () -> {
+            for (int i = 0; i < frames.length; i++) {
+              speex.lpc2lsp(floats[i], 1 + i % 10, floatLsf);
+              q16[i % 16] = i * 400;
+              silk.a2nlsf(nlsf, q16, 1 + i % 16);
+            }
+          };
+      System.out.print(Allocation.bytes(work) + " ");
+    }
   }
 }

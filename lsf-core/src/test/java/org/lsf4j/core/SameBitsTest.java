@@ -1,14 +1,13 @@
 package org.lsf4j.core;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.lsf4j.testvectors.Filters;
+import org.lsf4j.testvectors.FreshJvm;
 
 class SameBitsTest {
   private static final int FRAMES = 300;
@@ -48,18 +47,7 @@ class SameBitsTest {
   }
 
   private static String run(String flag, int rounds) throws Exception {
-    Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                flag,
-                "-cp",
-                System.getProperty("java.class.path"),
-                SameBitsTest.class.getName(),
-                Integer.toString(rounds))
-            .start();
-    String digest = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertThat(process.waitFor()).isZero();
-    return digest;
+    return FreshJvm.run(flag, SameBitsTest.class, Integer.toString(rounds));
   }
 
   @Test

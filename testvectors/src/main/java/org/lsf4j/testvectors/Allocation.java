@@ -14,13 +14,18 @@ public final class Allocation {
    * for class loading and for the compiler's own bookkeeping.
    */
   public static long bytesWhenWarm(Runnable work) {
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long fewest = Long.MAX_VALUE;
     for (int round = 0; round < ROUNDS; round++) {
-      long before = threads.getCurrentThreadAllocatedBytes();
-      work.run();
-      fewest = Math.min(fewest, threads.getCurrentThreadAllocatedBytes() - before);
+      fewest = Math.min(fewest, bytes(work));
     }
     return fewest;
+  }
+
+  /** Returns the bytes that one run allocates on this thread. */
+  public static long bytes(Runnable work) {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    work.run();
+    return threads.getCurrentThreadAllocatedBytes() - before;
   }
 }

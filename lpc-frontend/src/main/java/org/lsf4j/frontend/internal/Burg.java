@@ -7,12 +7,10 @@ import org.lsf4j.core.Reflection;
 final class Burg {
   private final double[] forward;
   private final double[] backward;
-  private final Reflection stability;
 
-  Burg(int length, int order) {
+  Burg(int length) {
     forward = new double[length];
     backward = new double[length];
-    stability = new Reflection(order);
   }
 
   /**
@@ -25,8 +23,7 @@ final class Burg {
     System.arraycopy(x, 0, backward, 0, forward.length);
     Arrays.fill(reflections, 0);
     double residual = energy;
-    int stages = 0;
-    for (; stages < reflections.length; stages++) {
+    for (int stages = 0; stages < reflections.length; stages++) {
       double k = reflection(stages + 1);
       double next = residual * (1 - k * k);
       if (!(next > Levinson.LEAST_RESIDUAL * energy)) {
@@ -37,13 +34,6 @@ final class Burg {
       filter(stages + 1, k);
     }
     Reflection.toLpc(reflections, a);
-    // A pure tone puts poles so near the circle that rounding the coefficients can push one out.
-    while (stages > 0 && !stability.isStable(a)) {
-      double k = reflections[--stages];
-      residual /= 1 - k * k;
-      reflections[stages] = 0;
-      Reflection.toLpc(reflections, a);
-    }
     return residual;
   }
 

@@ -6,24 +6,18 @@ public final class FilterBlock {
    * With its header, a row of so many doubles is 33 cache lines. So rows made one after another are
    * aligned alike and do not compete for cache sets, and those in use at once fit the first level.
    */
-  static final int LANES = 262;
-
-  /**
-   * Lane loops mask their count with this. HotSpot then knows that it is small and not negative,
-   * and the loops come in under its size limit for vectorising.
-   */
-  static final int COUNT_MASK = 0x3ff;
+  public static final int LANES = 262;
 
   public final double[][] lpc;
   public final double[][] reflections;
   public final double[] gains;
   public final double[] levels;
 
-  FilterBlock(int order, int capacity) {
-    lpc = new double[order + 1][capacity];
-    reflections = new double[order][capacity];
-    gains = new double[capacity];
-    levels = new double[capacity];
+  FilterBlock(int order) {
+    lpc = new double[order + 1][LANES];
+    reflections = new double[order][LANES];
+    gains = new double[LANES];
+    levels = new double[LANES];
   }
 
   void put(int frame, FrameFit fit) {

@@ -15,60 +15,107 @@ public final class FilterStream {
 
   private static final int LONGEST_FRAME = 8192;
 
-  /** Takes the filters, in the order of their frames. */
+  /**
+   * Takes the filters, in the order of their frames. It must leave failures to {@link
+   * DeferredFailure}.
+   */
   public interface Sink {
     void take(FrameFit fit);
 
     void take(FilterBlock block, int count);
+
+    /** The next frame is the first of a new stream. */
+    void restart();
   }
 
+  private final Weights weights;
+  private final int hop;
   private final Sink sink;
+  private final DeferredFailure failure;
   private final Framer framer;
   private final FrameFit fit;
-  private final FilterBlock block;
-  private final @Nullable LaneCorrelation correlation;
-  private final LaneLevinson levinson;
 
-  public FilterStream(Weights weights, int hop, boolean centered, boolean byBurg, Sink sink) {
+  /** Only pushes of more samples than this go through lanes, and so make them. */
+  private final int longestShortPush;
+
+  private @Nullable LaneAnalysis lanes;
+  private boolean busy;
+
+  /** Pushes of up to {@code neverAllocating} samples are analysed frame by frame. */
+  public FilterStream(
+      Weights weights,
+      int hop,
+      boolean centered,
+      boolean byBurg,
+      int neverAllocating,
+      Sink sink,
+      DeferredFailure failure) {
+    this.weights = weights;
+    this.hop = hop;
     this.sink = sink;
+    this.failure = failure;
     int length = weights.window.length;
-    boolean lanes = !byBurg && hop <= LONGEST_HOP && length <= LONGEST_FRAME;
-    int capacity = lanes ? FilterBlock.LANES : 1;
-    framer = new Framer(length, hop, centered, capacity);
+    boolean suitsLanes = !byBurg && hop <= LONGEST_HOP && length <= LONGEST_FRAME;
+    longestShortPush =
+        suitsLanes ? Math.max(neverAllocating, FEWEST_IN_LANES * hop - 1) : Integer.MAX_VALUE;
+    framer = new Framer(length, hop, centered);
     fit = new FrameFit(weights, byBurg);
-    correlation = lanes ? new LaneCorrelation(weights, hop) : null;
-    levinson = new LaneLevinson(weights);
-    block = new FilterBlock(fit.reflections.length, capacity);
   }
 
-  /** Returns the most frames in a block. */
-  public int capacity() {
-    return block.gains.length;
+  /** Makes the lanes, unless these settings use none. Tells whether there are lanes. */
+  public boolean prepareLanes() {
+    if (lanes == null && longestShortPush < Integer.MAX_VALUE) {
+      lanes = new LaneAnalysis(weights, hop);
+      framer.makeRoomFor(FilterBlock.LANES);
+    }
+    return lanes != null;
   }
 
   public void push(float[] pcm, int offset, int count) {
     checkRange(offset, count, pcm.length);
+    boolean inLanes = begin(count);
     for (int done = 0; done < count; ) {
       done += framer.take(pcm, offset + done, count - done);
-      deliver();
+      deliver(inLanes);
     }
+    end();
   }
 
   public void push(short[] pcm, int offset, int count) {
     checkRange(offset, count, pcm.length);
+    boolean inLanes = begin(count);
     for (int done = 0; done < count; ) {
       done += framer.take(pcm, offset + done, count - done);
-      deliver();
+      deliver(inLanes);
     }
+    end();
   }
 
   /** Delivers the frames that reach past the last sample, and starts a new stream. */
   public void finish() {
+    begin(0);
     for (int left = framer.closingZeros(); left > 0; ) {
       left -= framer.takeZeros(left);
-      deliver();
+      deliver(false);
     }
     framer.restart();
+    sink.restart();
+    end();
+  }
+
+  /** Tells whether a push of so many samples goes through lanes. */
+  private boolean begin(int count) {
+    if (busy) {
+      throw new IllegalStateException("a listener must not push to or finish its own analyser");
+    }
+    boolean inLanes = count > longestShortPush && prepareLanes();
+    busy = true;
+    return inLanes;
+  }
+
+  private void end() {
+    busy = false;
+    failure.<RuntimeException>rethrow();
   }
 
   private static void checkRange(int offset, int count, int length) {
@@ -78,23 +125,16 @@ public final class FilterStream {
     }
   }
 
-  private void deliver() {
+  private void deliver(boolean inLanes) {
     int count = framer.frames();
-    if (correlation != null && count >= FEWEST_IN_LANES) {
-      double[][] r = correlation.compute(framer.samples, framer.start(0), count);
-      levinson.solve(r, count, block, fit);
-      framer.drop(count);
-      sink.take(block, count);
-    } else if (count > 0) {
-      int done = 0;
-      try {
-        while (done < count) {
-          fit.fit(framer.samples, framer.start(done++));
-          sink.take(fit);
-        }
-      } finally {
-        framer.drop(done);
+    if (inLanes && lanes != null && count >= FEWEST_IN_LANES) {
+      sink.take(lanes.fit(framer.samples, framer.start(0), count, fit), count);
+    } else {
+      for (int frame = 0; frame < count; frame++) {
+        fit.fit(framer.samples, framer.start(frame));
+        sink.take(fit);
       }
     }
+    framer.drop(count);
   }
 }

@@ -2,6 +2,7 @@ package org.lsf4j.frontend.internal;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.lsf4j.core.Reflection;
 
 /** The filter of one frame. Every value is NaN if a sample is not finite. */
 public final class FrameFit {
@@ -12,6 +13,7 @@ public final class FrameFit {
 
   private final Weights weights;
   private final @Nullable Burg burg;
+  private final @Nullable Reflection stability;
   private final double[] windowed;
   private final double[] r;
 
@@ -20,9 +22,13 @@ public final class FrameFit {
     int order = weights.lags.length - 1;
     lpc = new double[order + 1];
     reflections = new double[order];
-    burg = byBurg ? new Burg(weights.window.length, order) : null;
+    burg = byBurg ? new Burg(weights.window.length) : null;
     windowed = new double[weights.window.length + Autocorrelation.padding(order)];
     r = new double[Autocorrelation.padding(order)];
+    stability = byBurg || !weights.hasNoiseFloor() ? new Reflection(order) : null;
+    // A frame of silence has the JVM load all the code now, so that no real frame waits for it.
+    Autocorrelation.compute(windowed, 0, 0, r);
+    fit(r);
   }
 
   void fit(float[] samples, int start) {
@@ -43,13 +49,30 @@ public final class FrameFit {
       return;
     }
     level = weights.rootMeanSquare(energy);
+    double residual;
     if (burg != null) {
-      gain = weights.rootMeanSquare(burg.solve(windowed, energy, lpc, reflections));
-      return;
+      residual = burg.solve(windowed, energy, lpc, reflections);
+    } else {
+      for (int lag = 0; lag < lpc.length; lag++) {
+        correlation[lag] *= weights.lags[lag];
+      }
+      residual = Levinson.solve(correlation, lpc, reflections);
     }
-    for (int lag = 0; lag < lpc.length; lag++) {
-      correlation[lag] *= weights.lags[lag];
+    gain = weights.rootMeanSquare(stability == null ? residual : stabilize(stability, residual));
+  }
+
+  /**
+   * With no noise floor, a pure tone puts poles so near the circle that rounding the coefficients
+   * can push one out. This takes off the last stages until none is, and returns the residual then.
+   */
+  private double stabilize(Reflection test, double residual) {
+    double left = residual;
+    for (int stage = reflections.length - 1; stage >= 0 && !test.isStable(lpc); stage--) {
+      double k = reflections[stage];
+      left /= 1 - k * k;
+      reflections[stage] = 0;
+      Reflection.toLpc(reflections, lpc);
     }
-    gain = weights.rootMeanSquare(Levinson.solve(correlation, lpc, reflections));
+    return left;
   }
 }

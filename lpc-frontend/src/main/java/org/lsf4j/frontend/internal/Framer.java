@@ -7,7 +7,7 @@ final class Framer {
   private static final float SHORT_SCALE = 1f / 32768;
 
   /** Frame f starts at {@code 1 + f * hop}, so the sample before it is there too. */
-  final float[] samples;
+  float[] samples;
 
   private final int length;
   private final int hop;
@@ -16,13 +16,17 @@ final class Framer {
   /** Where the next sample goes; negative while the gap between two frames goes by. */
   private int end;
 
-  /** Holds up to {@code capacity} frames at a time. */
-  Framer(int length, int hop, boolean centered, int capacity) {
+  /** Starts with room for one frame. */
+  Framer(int length, int hop, boolean centered) {
     this.length = length;
     this.hop = hop;
     this.centered = centered;
-    samples = new float[1 + length + (capacity - 1) * hop];
+    samples = new float[1 + length];
     restart();
+  }
+
+  void makeRoomFor(int frames) {
+    samples = Arrays.copyOf(samples, 1 + length + (frames - 1) * hop);
   }
 
   void restart() {
@@ -83,7 +87,7 @@ final class Framer {
 
   void drop(int frames) {
     end -= frames * hop;
-    if (end > 0) {
+    if (frames > 0 && end > 0) {
       System.arraycopy(samples, frames * hop, samples, 0, end);
     }
   }

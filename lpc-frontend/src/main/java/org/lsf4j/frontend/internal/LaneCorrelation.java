@@ -1,6 +1,5 @@
 package org.lsf4j.frontend.internal;
 
-import static org.lsf4j.frontend.internal.FilterBlock.COUNT_MASK;
 import static org.lsf4j.frontend.internal.FilterBlock.LANES;
 
 import java.util.Arrays;
@@ -53,7 +52,7 @@ final class LaneCorrelation {
         load(n + lags + i, count);
       }
       for (int lag = 1; lag < lags; lag += 2) {
-        addProducts(rows, place(n), lag, count);
+        LaneLoops.correlate(rows, place(n), lag, count);
       }
     }
     return rows;
@@ -102,34 +101,7 @@ final class LaneCorrelation {
       Arrays.fill(row, 0, count, 0);
     } else {
       System.arraycopy(phases[n % hop], n / hop, row, 0, count);
-      window(row, weights.window[n], rows[0], count);
-    }
-  }
-
-  private static void window(double[] row, double weight, double[] energy, int count) {
-    for (int f = 0; f < (count & COUNT_MASK); f++) {
-      double x = row[f] * weight;
-      double sum = energy[f] + x * x;
-      row[f] = x;
-      energy[f] = sum;
-    }
-  }
-
-  private static void addProducts(double[][] rows, int n, int lag, int count) {
-    double[] x0 = rows[n];
-    double[] x1 = rows[n + 1];
-    double[] x2 = rows[n + 2];
-    double[] y0 = rows[n + lag];
-    double[] y1 = rows[n + lag + 1];
-    double[] y2 = rows[n + lag + 2];
-    double[] y3 = rows[n + lag + 3];
-    double[] near = rows[lag];
-    double[] far = rows[lag + 1];
-    for (int f = 0; f < (count & COUNT_MASK); f++) {
-      double nearSum = near[f] + x0[f] * y0[f] + x1[f] * y1[f] + x2[f] * y2[f];
-      double farSum = far[f] + x0[f] * y1[f] + x1[f] * y2[f] + x2[f] * y3[f];
-      near[f] = nearSum;
-      far[f] = farSum;
+      LaneLoops.window(row, weights.window[n], rows[0], count);
     }
   }
 }

@@ -11,6 +11,12 @@ final class Levinson {
   /** Below this share of the power the residual is rounding error, and more poles would be too. */
   static final double LEAST_RESIDUAL = 1e-12;
 
+  /**
+   * Above this share, rounding the coefficients has not been seen to make a filter unstable. The
+   * tests hold that against tones at every order.
+   */
+  static final double SAFE_RESIDUAL = 5e-10;
+
   private Levinson() {}
 
   /**

@@ -20,6 +20,11 @@ public final class Weights {
     windowEnergy = energy;
   }
 
+  /** Tells whether the white noise is enough to keep every pole clear of the unit circle. */
+  boolean hasNoiseFloor() {
+    return lags[0] >= 1 + Levinson.SAFE_RESIDUAL;
+  }
+
   /** Writes the windowed frame that begins at {@code samples[start]}. */
   void apply(float[] samples, int start, double[] out) {
     double[] w = window;
@@ -41,6 +46,10 @@ public final class Weights {
   }
 
   double rootMeanSquare(double energy) {
+    return rootMeanSquare(energy, windowEnergy);
+  }
+
+  static double rootMeanSquare(double energy, double windowEnergy) {
     return Math.sqrt(energy / windowEnergy);
   }
 }

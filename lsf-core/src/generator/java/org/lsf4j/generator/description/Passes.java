@@ -4,6 +4,7 @@ import static org.lsf4j.generator.language.Step.eachPart;
 import static org.lsf4j.generator.language.Step.run;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.lsf4j.generator.description.chain.Angles;
 import org.lsf4j.generator.description.chain.Fold;
@@ -44,10 +45,12 @@ public final class Passes {
               new Pass(
                   "plainlyStable",
                   "Tells whether the filter is stable beyond any doubt from rounding.",
+                  List.of("doubt"),
                   run("stepDown", Stability::run)),
               new Pass(
                   "estimate",
                   "Estimates the roots in a fixed number of Q-D steps.",
+                  List.of("steps", "warp"),
                   SPLIT,
                   eachPart(
                       run("begin", both(Fold::anyWarp, QuotientDifference::firstStep)),
@@ -56,10 +59,15 @@ public final class Passes {
               new Pass(
                   "finish",
                   "Writes the LSFs if the roots are in order.",
+                  List.of("unit", "gap"),
                   run("checkOrder", Angles::checkOrder),
                   Angles.WRITE),
               new Pass(
-                  "halve", "Fills the two series, for a search that is written by hand.", SPLIT)),
+                  "halve",
+                  "Fills the two series, for a search that is written by hand.",
+                  List.of(),
+                  SPLIT)),
+          Map.of(),
           24,
           12,
           24);
@@ -73,6 +81,7 @@ public final class Passes {
               new Pass(
                   "estimate",
                   "Estimates the roots in two or more Q-D steps, of which the last is a leap.",
+                  List.of("steps", "rounding"),
                   SPLIT,
                   eachPart(
                       WEIGH,
@@ -82,6 +91,7 @@ public final class Passes {
               new Pass(
                   "refine",
                   "Improves the roots, and writes the LSFs if they are proven. It can run again.",
+                  List.of("sweeps", "polishes", "unit", "edge", "sharpness", "margin"),
                   eachPart(new Step.Repeat("sweeps", 1, SWEEP), run("lastSweep", Sweep::measure)),
                   run("prove", Proof::run),
                   eachPart(new Step.Repeat("polishes", 0, SWEEP)),
@@ -89,10 +99,12 @@ public final class Passes {
               new Pass(
                   "halve",
                   "Makes ready to refine estimates that come from elsewhere.",
+                  List.of("rounding"),
                   SPLIT,
                   eachPart(WEIGH))),
+          Proof.CONSTANTS,
           32,
-          16,
+          24,
           64);
 
   private static final Family INVERSE =
@@ -102,11 +114,18 @@ public final class Passes {
           Frame.HALVES,
           List.of(
               new Pass(
-                  "convert",
-                  "Multiplies the factors of each half in the order given.",
-                  run("cosines", Factors::cosines),
-                  eachPart(run("multiply", Factors::multiply)),
+                  "factor",
+                  "Finds the factors, and tells whether the LSFs are so far apart that their rounded filter is stable.",
+                  List.of("rounding"),
+                  run("findCosines", Factors::cosines),
+                  run("checkGaps", Factors::requireRoomForRounding)),
+              new Pass(
+                  "multiply",
+                  "Multiplies the factors of each half in the order in which they stand.",
+                  List.of(),
+                  eachPart(run("product", Factors::multiply)),
                   run("join", Factors::join))),
+          Map.of(),
           24,
           0,
           0);

@@ -15,36 +15,43 @@ import org.lsf4j.generator.graph.Graph;
 import org.lsf4j.generator.graph.Node;
 
 /**
- * Cuts a graph into clusters. First each operation joins its only user, as far as they fit. Then
- * neighbouring clusters merge, those that save the most first.
+ * Cuts a stage into loops, so that few values pass through memory between them. First each
+ * operation joins the loop of its only user. Then nearby loops merge, those that save most first.
  */
 final class Partition {
-  /** How far apart in the running order two clusters may be to merge. */
-  private static final int REACH = 8;
+  /** Loops merge only if they are less than this far apart in the running order. */
+  private static final int WINDOW = 8;
 
-  private final Map<Node, Integer> rank = new HashMap<>();
+  /** The savings for which loops merge, in the units of {@link Cluster#cost}. */
+  private static final int MOST_SAVING = 24;
+
+  private static final int LEAST_SAVING = 4;
+
+  /** Two loops that only read the same array seldom vectorise as one if they have more. */
+  private static final int MOST_UNRELATED_OPERATIONS = 5;
+
+  private final Map<Node, Integer> position = new HashMap<>();
   private final Map<Node, Set<Node>> users = new HashMap<>();
   private final Set<Node> results;
-
-  @SuppressWarnings("IdentityHashMapUsage") // Hashing a cluster would cost what this saves.
-  private final Map<Cluster, Map<Cluster, Integer>> savings = new IdentityHashMap<>();
-
   private final List<Cluster> clusters = new ArrayList<>();
+
+  @SuppressWarnings("IdentityHashMapUsage") // Hashing a cluster would cost what this cache saves.
+  private final Map<Cluster, Map<Cluster, Integer>> savings = new IdentityHashMap<>();
 
   private Partition(List<Node> results) {
     this.results = new HashSet<>(results);
   }
 
-  /** Returns clusters in an order in which they can run. */
+  /** Returns the loops that compute these results, in an order in which they can run. */
   static List<Cluster> of(List<Node> results) {
     Partition partition = new Partition(results);
     List<Node> nodes = Graph.inOrder(results);
     for (Node node : nodes) {
-      partition.rank.put(node, partition.rank.size());
+      partition.position.put(node, partition.position.size());
       node.operands().forEach(operand -> partition.usersOf(operand).add(node));
     }
     partition.growTrees(nodes);
-    for (int saving = 24; saving > 3; saving--) {
+    for (int saving = MOST_SAVING; saving >= LEAST_SAVING; saving--) {
       partition.mergeAll(saving);
     }
     return partition.clusters;
@@ -63,7 +70,7 @@ final class Partition {
               .toList();
       for (Cluster branch : branches) {
         Cluster joined = join(tree, branch);
-        if (joined.fits() && joined.vectorises()) {
+        if (joined.fits()) {
           tree = joined;
           byRoot.remove(branch.stores().get(0));
         }
@@ -75,18 +82,16 @@ final class Partition {
 
   private void mergeAll(int leastSaving) {
     for (int i = 0; i < clusters.size(); i++) {
-      for (int j = i + 1; j < Math.min(clusters.size(), i + REACH); j++) {
+      for (int j = i + 1; j < Math.min(clusters.size(), i + WINDOW); j++) {
         if (merge(i, j, leastSaving)) {
-          i = Math.max(0, i - REACH) - 1;
+          i = Math.max(0, i - WINDOW) - 1;
           break;
         }
       }
     }
   }
 
-  /**
-   * The first can wait for the second if nothing between needs it, or the second can come early.
-   */
+  /** Moves the first loop down or the second up, whichever crosses no loop that it depends on. */
   private boolean merge(int i, int j, int leastSaving) {
     Cluster first = clusters.get(i);
     Cluster second = clusters.get(j);
@@ -110,15 +115,15 @@ final class Partition {
     return true;
   }
 
-  /** Clusters that only share a load merge if they are tiny: larger pairs seldom vectorise. */
   private int saving(Cluster first, Cluster second) {
     int operations = first.operations().size() + second.operations().size();
     if (!first.feeds(second)
-        && (operations > 5 || Collections.disjoint(first.loads(), second.loads()))) {
+        && (operations > MOST_UNRELATED_OPERATIONS
+            || Collections.disjoint(first.loads(), second.loads()))) {
       return 0;
     }
     Cluster joined = join(first, second);
-    return joined.fits() && joined.vectorises() ? first.cost() + second.cost() - joined.cost() : 0;
+    return joined.fits() ? first.cost() + second.cost() - joined.cost() : 0;
   }
 
   private Cluster join(Cluster first, Cluster second) {
@@ -128,7 +133,7 @@ final class Partition {
 
   private Cluster cluster(List<Node> nodes) {
     Set<Node> set = new HashSet<>(nodes);
-    List<Node> operations = nodes.stream().sorted(Comparator.comparing(rank::get)).toList();
+    List<Node> operations = nodes.stream().sorted(Comparator.comparing(position::get)).toList();
     return new Cluster(
         operations,
         operations.stream()

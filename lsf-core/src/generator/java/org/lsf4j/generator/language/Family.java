@@ -1,12 +1,14 @@
 package org.lsf4j.generator.language;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
  * Passes that share their rows, and the forms wanted of them. Every family gets plain loops in
  * {@code double} for any order.
  *
+ * @param constants what callers must know of the stages, printed into the kernel
  * @param unrolled the highest order to unroll in {@code double}
  * @param unrolledFloat the same in {@code float}; 0 for none
  * @param lanes the highest order with lanes; 0 for none
@@ -16,6 +18,7 @@ public record Family(
     String comment,
     List<Part> parts,
     List<Pass> passes,
+    Map<String, Integer> constants,
     int unrolled,
     int unrolledFloat,
     int lanes) {

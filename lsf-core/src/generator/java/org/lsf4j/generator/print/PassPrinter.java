@@ -1,7 +1,10 @@
 package org.lsf4j.generator.print;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.lsf4j.generator.language.Family;
 import org.lsf4j.generator.language.Formula;
@@ -32,12 +35,16 @@ public abstract class PassPrinter {
   /** Returns the statement for one choice. */
   protected abstract String statement(Step.Finish finish, Formula formula);
 
-  /** Returns the declarations of the counts and choices, then of the settings. */
+  /** Returns the declarations of a pass's parameters, which must be those that its stages use. */
   public static List<String> numberParameters(Family family, Pass pass, String realType) {
-    return Stream.concat(
-            counts(pass.steps()).map(name -> "int " + name),
-            Call.settings(Call.all(family, pass)).stream().map(s -> realType + " " + s.name()))
-        .toList();
+    Map<String, String> types = new HashMap<>();
+    counts(pass.steps()).forEach(name -> types.put(name, "int"));
+    Call.settings(Call.all(family, pass)).forEach(setting -> types.put(setting.name(), realType));
+    if (!types.keySet().equals(Set.copyOf(pass.parameters()))) {
+      throw new IllegalStateException(
+          pass.name() + " declares " + pass.parameters() + " but uses " + types.keySet());
+    }
+    return pass.parameters().stream().map(name -> types.get(name) + " " + name).toList();
   }
 
   private static Stream<String> counts(List<Step> steps) {
@@ -71,8 +78,9 @@ public abstract class PassPrinter {
         for (int i = 0; i < finish.formulas().size(); i++) {
           source.line(
               i + 1 < finish.formulas().size() ? "case " + i : "default",
-              " -> ",
-              statement(finish, finish.formulas().get(i)));
+              ": ",
+              statement(finish, finish.formulas().get(i)),
+              " break;");
         }
         source.line("}");
       } else if (step instanceof Step.EachPart each) {

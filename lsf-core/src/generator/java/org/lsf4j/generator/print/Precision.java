@@ -37,10 +37,8 @@ public enum Precision {
   public String expression(Operation operation, List<String> operands) {
     String x = operands.get(0);
     return switch (operation) {
-      case ADD -> "(" + x + " + " + operands.get(1) + ")";
-      case SUBTRACT -> "(" + x + " - " + operands.get(1) + ")";
-      case MULTIPLY -> "(" + x + " * " + operands.get(1) + ")";
-      case DIVIDE -> "(" + x + " / " + operands.get(1) + ")";
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE ->
+          "(" + x + " " + operation.symbol + " " + operands.get(1) + ")";
       case SQUARE_ROOT -> (this == FLOAT ? "(float) " : "") + "Math.sqrt(" + x + ")";
       case ABSOLUTE -> "Math.abs(" + x + ")";
     };

@@ -1,10 +1,13 @@
 package org.lsf4j.generator.scalar;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.lsf4j.generator.graph.Recorder;
 import org.lsf4j.generator.language.Family;
 import org.lsf4j.generator.language.Formula;
+import org.lsf4j.generator.language.Step;
 import org.lsf4j.generator.print.Call;
 import org.lsf4j.generator.print.Precision;
 import org.lsf4j.generator.print.Source;
@@ -42,5 +45,26 @@ public final class FormulaPrinter {
     }
     source.line("}");
     return source;
+  }
+
+  /** Prints a class for each choice of a formula, with the number that stands for each. */
+  public static List<Source> choices(List<Family> families) {
+    List<Source> sources = new ArrayList<>();
+    for (Step.Finish finish :
+        families.stream().flatMap(family -> family.finishes().stream()).distinct().toList()) {
+      String name = Character.toUpperCase(finish.choice().charAt(0)) + finish.choice().substring(1);
+      Source source = new Source("kernel", name);
+      source.line("/** The formulas that a pass can apply to its output. */");
+      source.line("public final class ", name, " {");
+      for (Formula formula : finish.formulas()) {
+        String constant = formula.name().replaceAll("[A-Z]", "_$0").toUpperCase(Locale.ROOT);
+        source.line(
+            "public static final int ", constant, " = ", finish.formulas().indexOf(formula), ";");
+      }
+      source.line("private ", name, "() {}");
+      source.line("}");
+      sources.add(source);
+    }
+    return sources;
   }
 }

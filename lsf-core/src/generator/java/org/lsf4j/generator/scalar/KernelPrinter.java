@@ -1,9 +1,11 @@
 package org.lsf4j.generator.scalar;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lsf4j.generator.language.Family;
@@ -69,22 +71,29 @@ public final class KernelPrinter {
     source.line("public abstract class ", base, " {");
     source.line("/** The highest order that is unrolled. */");
     source.line("public static final int UNROLLED = ", unrolled, ";");
-    List<Row> rows = rows(Row.Kind.STATE, Row.Kind.TABLE);
-    rows.forEach(row -> source.line("public final ", precision.type(), "[] ", row.field(), ";"));
-    source.line(base, "(int order) {");
-    rows.forEach(row -> source.line(allocation(row, precision)));
+    new TreeMap<>(family.constants())
+        .forEach((name, value) -> source.line("public static final int ", name, " = ", value, ";"));
+    for (Row row : rows(Row.Kind.STATE, Row.Kind.TABLE)) {
+      source.line("public final ", precision.type(), "[] ", row.field(), ";");
+    }
+    String parameters = constructorList(family, "int ", precision.type() + "[] ");
+    String arguments = constructorList(family, "", "");
+    source.line(base, parameters, " {");
+    rows(Row.Kind.STATE).forEach(row -> source.line(allocation(row, precision)));
+    rows(Row.Kind.TABLE).forEach(row -> source.line("this.", row.field(), " = ", row.field(), ";"));
     source.line("}");
-    source.line("public static ", base, " forOrder(int order) {");
-    source.line("return switch (order) {");
+    source.line("/** Tables are only read, so kernels can share them. */");
+    source.line("public static ", base, " forOrder", parameters, " {");
+    source.line("switch (order) {");
     for (int order = 1; order <= unrolled; order++) {
-      source.line("case ", order, " -> ", base, order, ".create(order);");
+      source.line("case ", order, ": return ", base, order, ".create", arguments, ";");
     }
     source.line(
-        "default -> ",
+        "default: ",
         precision == Precision.DOUBLE
-            ? base + "Loops.create(order);"
+            ? "return " + base + "Loops.create" + arguments + ";"
             : "throw new IllegalArgumentException();");
-    source.line("};");
+    source.line("}");
     source.line("}");
     for (Pass pass : family.passes()) {
       source.line("/** ", pass.comment(), " */");
@@ -102,6 +111,14 @@ public final class KernelPrinter {
     return Call.rows(calls).stream().filter(row -> List.of(kinds).contains(row.kind())).toList();
   }
 
+  /** Returns what a constructor takes, in brackets: the order, then the tables. */
+  static String constructorList(Family family, String orderType, String tableType) {
+    return Stream.concat(
+            Stream.of(orderType + "order"),
+            rows(Call.all(family), Row.Kind.TABLE).stream().map(row -> tableType + row.field()))
+        .collect(Collectors.joining(", ", "(", ")"));
+  }
+
   static String allocation(Row row, Precision precision) {
     Index length = row.lengthAt(Index.named("order"));
     return row.field() + " = new " + precision.type() + "[" + length + "];";
@@ -114,6 +131,7 @@ public final class KernelPrinter {
   static String signature(Family family, Pass pass, Precision precision) {
     Stream<String> arrays =
         rows(Call.all(family, pass), Row.Kind.INPUT, Row.Kind.OUTPUT).stream()
+            .sorted(Comparator.comparing(Row::kind))
             .map(row -> precision.type() + "[] " + row.field());
     return (judges(family, pass) ? "boolean " : "void ")
         + pass.name()

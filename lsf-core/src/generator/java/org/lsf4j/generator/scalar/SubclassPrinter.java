@@ -42,16 +42,18 @@ final class SubclassPrinter {
       source.line("private final int order;");
     }
     scratch.forEach(row -> source.line("private final double[] ", row.field(), ";"));
-    source.line("private ", name, "(int order) {");
-    source.line("super(order);");
+    String parameters = KernelPrinter.constructorList(family, "int ", precision.type() + "[] ");
+    String arguments = KernelPrinter.constructorList(family, "", "");
+    source.line("private ", name, parameters, " {");
+    source.line("super", arguments, ";");
     if (loops) {
       source.line("this.order = order;");
     }
     scratch.forEach(row -> source.line(KernelPrinter.allocation(row, precision)));
     source.line("}");
     // A factory that returns the base type keeps the verifier from loading every subclass.
-    source.line("static ", base, " create(int order) {");
-    source.line("return new ", name, "(order);");
+    source.line("static ", base, " create", parameters, " {");
+    source.line("return new ", name, arguments, ";");
     source.line("}");
     family.passes().forEach(this::printPass);
     Call.all(family).stream()

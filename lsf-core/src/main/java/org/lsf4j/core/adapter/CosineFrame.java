@@ -1,38 +1,66 @@
 package org.lsf4j.core.adapter;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.lsf4j.core.internal.Verdict;
+import org.lsf4j.core.internal.lattice.LatticeSolver;
 import org.lsf4j.core.internal.solver.CheckedMethod;
-import org.lsf4j.core.internal.solver.LatticeMethod;
 import org.lsf4j.core.internal.solver.Method;
 
-/** A filter of one order, and the cosines of its LSFs to full precision. */
+/**
+ * A filter of any order up to 16, and the cosines of its LSFs to full precision. Two orders have
+ * kernels of their own, and the rest share the lattice, which keeps an instance small.
+ */
 final class CosineFrame {
-  final double[] filter;
-  final double[] cosines;
-  private final Method method;
+  static final int MAX_ORDER = 16;
 
-  private CosineFrame(Method method) {
-    this.method = method;
-    filter = new double[method.order + 1];
-    filter[0] = 1;
-    cosines = new double[method.order];
-  }
+  /** The caller fills in as much as the order needs. */
+  final double[] filter = new double[MAX_ORDER + 1];
 
-  /** Returns a frame for each order, at that index. Only two orders load kernels of their own. */
-  static CosineFrame[] upTo(int most, int fast, int alsoFast) {
-    CosineFrame[] frames = new CosineFrame[most + 1];
-    for (int order = 1; order <= most; order++) {
-      frames[order] =
-          new CosineFrame(
-              order == fast || order == alsoFast
-                  ? CheckedMethod.exactWithoutLanes(order)
-                  : new LatticeMethod(order));
+  private final LatticeSolver lattice = new LatticeSolver(MAX_ORDER);
+  private final double[] cosines = new double[MAX_ORDER];
+  private final FastOrder first;
+  private final FastOrder second;
+
+  /** A kernel takes arrays of exactly its own size. */
+  private static final class FastOrder {
+    final Method method;
+    final double[] filter;
+    final double[] cosines;
+
+    FastOrder(int order, LatticeSolver lattice) {
+      method = CheckedMethod.exact(order, lattice);
+      filter = new double[order + 1];
+      cosines = new double[order];
     }
-    return frames;
   }
 
-  /** Returns false if the filter is unstable or not finite. */
-  boolean solve() {
-    return method.find(filter, cosines, true) == Verdict.OK;
+  CosineFrame(int fast, int alsoFast) {
+    first = new FastOrder(fast, lattice);
+    second = new FastOrder(alsoFast, lattice);
+    // The JVM loads code at its first use, which a codec's first frames must not wait for.
+    filter[0] = 1;
+    for (int order : new int[] {fast, alsoFast, 1}) {
+      filter[order] = 1 - 0x1p-52;
+      solve(order);
+      filter[order] = 0;
+    }
+  }
+
+  /**
+   * Returns an array that starts with the cosines, or null if the filter is unstable or not finite.
+   */
+  double @Nullable [] solve(int order) {
+    FastOrder fast = order == first.method.order ? first : second;
+    if (order == fast.method.order) {
+      System.arraycopy(filter, 0, fast.filter, 0, order + 1);
+      return fast.method.find(fast.filter, fast.cosines, true) == Verdict.OK ? fast.cosines : null;
+    }
+    if (lattice.test(filter, order) != Verdict.OK) {
+      return null;
+    }
+    Arrays.fill(cosines, Double.NaN);
+    lattice.find(order, cosines, true);
+    return cosines;
   }
 }

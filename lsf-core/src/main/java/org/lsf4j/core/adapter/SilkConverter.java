@@ -11,14 +11,16 @@ import org.lsf4j.core.internal.Require;
  * closely than it does from the true angles or from SILK's own converter.
  */
 public final class SilkConverter {
-  private static final int MAX_ORDER = 16;
   private static final int Q16_BITS = 16;
   private static final double Q16 = 1.0 / (1 << Q16_BITS);
 
-  private final CosineFrame[] frames = CosineFrame.upTo(MAX_ORDER, 10, 16);
+  private final CosineFrame frame = new CosineFrame(10, 16);
 
   /** Sets up for every order. SILK's own, 10 and 16, are the fast ones. */
-  public SilkConverter() {}
+  public SilkConverter() {
+    // An unstable filter loads the code of the slowest path, so that no real frame waits for it.
+    a2nlsf(new short[1], new int[] {1 << Q16_BITS}, 1);
+  }
 
   /**
    * Converts one frame. The arrays may be longer than the order; the rest of them is left alone.
@@ -30,33 +32,26 @@ public final class SilkConverter {
    * @throws IllegalArgumentException if the order is out of range or an array is shorter
    */
   public boolean a2nlsf(short[] nlsfQ15, int[] aQ16, int order) {
-    Require.within("order", order, 1, MAX_ORDER);
+    Require.within("order", order, 1, CosineFrame.MAX_ORDER);
     Require.room("nlsfQ15", nlsfQ15.length, order);
     Require.room("aQ16", aQ16.length, order);
-    CosineFrame frame = frames[order];
     double[] a = frame.filter;
     for (int k = 0; k < order; k++) {
       a[k + 1] = aQ16[k] * -Q16;
     }
-    boolean stable = frame.solve();
-    if (!stable) {
-      widen(frame);
+    double[] cosines = frame.solve(order);
+    boolean stable = cosines != null;
+    // Draws the poles in by twice as much each time. Step 16 leaves the flat filter, which is
+    // stable.
+    for (int step = 1; cosines == null; step++) {
+      Lsf.expandBandwidth(a, 1 - (1 << step) * Q16, a);
+      cosines = frame.solve(order);
     }
     int last = 0;
     for (int k = 0; k < order; k++) {
-      last = Math.min(Math.max(SilkCosines.angle(frame.cosines[k]), last + 1), 32768 - order + k);
+      last = Math.min(Math.max(SilkCosines.angle(cosines[k]), last + 1), 32768 - order + k);
       nlsfQ15[k] = (short) last;
     }
     return !stable;
-  }
-
-  /** Draws the poles in by twice as much each time. The last step would leave the flat filter. */
-  private static void widen(CosineFrame frame) {
-    for (int step = 1; step <= Q16_BITS; step++) {
-      Lsf.expandBandwidth(frame.filter, 1 - (1 << step) * Q16, frame.filter);
-      if (frame.solve()) {
-        return;
-      }
-    }
   }
 }

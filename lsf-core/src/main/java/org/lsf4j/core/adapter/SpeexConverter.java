@@ -8,12 +8,14 @@ import org.lsf4j.core.internal.math.Numbers;
  * it misses no root of a stable filter. Use one instance per thread.
  */
 public final class SpeexConverter {
-  private static final int MAX_ORDER = 16;
 
-  private final CosineFrame[] frames = CosineFrame.upTo(MAX_ORDER, 8, 10);
+  private final CosineFrame frame = new CosineFrame(8, 10);
 
   /** Sets up for every order. Speex's own, 8 and 10, are the fast ones. */
-  public SpeexConverter() {}
+  public SpeexConverter() {
+    // Loads the code that a call needs, so that no real frame waits for it.
+    lpc2lsp(new float[] {1, 0}, 1, new float[1]);
+  }
 
   /**
    * Converts one frame. The arrays may be longer than needed; the rest of them is left alone.
@@ -27,15 +29,15 @@ public final class SpeexConverter {
    * @throws IllegalArgumentException if the order is out of range or an array is too short
    */
   public int lpc2lsp(float[] a, int order, float[] cosines) {
-    Require.within("order", order, 1, MAX_ORDER);
+    Require.within("order", order, 1, CosineFrame.MAX_ORDER);
     Require.room("a", a.length, order + 1L);
     Require.room("cosines", cosines.length, order);
-    CosineFrame frame = frames[order];
-    Numbers.widen(a, frame.filter);
-    if (!frame.solve()) {
+    Numbers.widen(a, 0, frame.filter, 0, order + 1);
+    double[] found = frame.solve(order);
+    if (found == null) {
       return 0;
     }
-    Numbers.narrow(frame.cosines, 0, cosines, 0, order);
+    Numbers.narrow(found, 0, cosines, 0, order);
     return order;
   }
 }

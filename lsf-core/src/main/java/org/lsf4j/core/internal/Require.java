@@ -59,7 +59,9 @@ public final class Require {
     }
     for (int k = 0; k < count; k++) {
       int length =
-          columns[k] instanceof float[] floats ? floats.length : ((double[]) columns[k]).length;
+          columns[k] instanceof float[]
+              ? ((float[]) columns[k]).length
+              : ((double[]) columns[k]).length;
       if (length < frames) {
         room(name + "[" + k + "]", length, frames);
       }

@@ -38,13 +38,13 @@ public final class Angles {
   /** Within 1e-15 rad. */
   private static final Formula FINE = ratio("fineAngle", 6);
 
-  /** Writes the LSFs. The formulas are in the order of {@code Unit}. */
+  /** Writes the LSFs. Callers choose the formula by a constant of the generated {@code Unit}. */
   public static final Step WRITE =
       new Step.Finish(
           new Stage("write", Angles::write),
           Frame.RESULT,
           "unit",
-          List.of(new Formula("half", y -> y.times(0.5)), COARSE, MEDIUM, FINE));
+          List.of(new Formula("cosine", y -> y.times(0.5)), COARSE, MEDIUM, FINE));
 
   private Angles() {}
 

@@ -6,6 +6,7 @@ import org.lsf4j.generator.language.Arithmetic;
 import org.lsf4j.generator.language.Formula;
 import org.lsf4j.generator.language.Index;
 import org.lsf4j.generator.language.Row;
+import org.lsf4j.generator.language.Setting;
 import org.lsf4j.generator.language.Value;
 
 /**
@@ -29,7 +30,14 @@ public final class Factors {
 
   private static final Row LSF = new Row("lsf", Row.Kind.INPUT, p -> p);
   private static final Row FILTER = new Row("a", Row.Kind.OUTPUT, p -> p.plus(1));
+
+  /** 2 cos w for each LSF, for a caller that wants the factors in another order. */
+  private static final Row COSINES = new Row("cosines", Row.Kind.STATE, p -> p);
+
   private static final Row G = Frame.SERIES;
+
+  /** Six times the most that rounding can add to the absolute sum of the coefficients. */
+  private static final Setting ROUNDING = new Setting("rounding");
 
   private Factors() {}
 
@@ -37,7 +45,47 @@ public final class Factors {
     Frame.eachRoot(
         m,
         p,
-        (half, k, lsf) -> m.write(Frame.ROOTS.of(half), k, TWICE_COSINE.of(m.read(LSF, lsf))));
+        (half, k, lsf) -> {
+          Value w = m.read(LSF, lsf);
+          Value y = TWICE_COSINE.of(w);
+          m.write(Frame.ROOTS.of(half), k, y);
+          m.write(COSINES, lsf, y);
+        });
+  }
+
+  /**
+   * Requires gaps so wide that rounding the coefficients cannot push a pole across the unit circle.
+   *
+   * <p>By Rouché's theorem it cannot while the errors sum to less than the least |A| on the circle.
+   * Call the distance between neighbouring roots of one half a span. At any point of the circle,
+   * one half has no root within half the least gap. So |A| is at least a sixth of that gap times
+   * the product of that half's spans. A span that ends at 2 or -2 counts by its square root, as the
+   * trivial root there has no conjugate.
+   */
+  public static void requireRoomForRounding(Arithmetic m, Index p) {
+    // Outside [0, pi] the formula is no cosine.
+    m.each(
+        0,
+        p,
+        k -> m.require(m.constant(Math.PI / 2), m.read(LSF, k).minus(Math.PI / 2).absolute()));
+    Row y = Frame.merge(m, p);
+    Arithmetic.Variable spans = m.variable(m.constant(1));
+    Arithmetic.Variable otherSpans = m.variable(m.constant(1));
+    m.each(
+        0,
+        p,
+        k -> {
+          Arithmetic.Variable span = m.variable(m.read(y, k).minus(m.read(y, k.plus(2))));
+          m.ifBelow(
+              k.times(p.minus(1).minus(k)), Index.of(1), () -> span.set(span.get().squareRoot()));
+          Value product = spans.get().times(span.get());
+          spans.set(otherSpans.get());
+          otherSpans.set(product);
+        });
+    Value rounding = m.setting(ROUNDING);
+    Value leastGap =
+        rounding.over(spans.get()).absolute().plus(rounding.over(otherSpans.get()).absolute());
+    m.each(0, p.plus(1), k -> m.require(m.read(y, k).minus(m.read(y, k.plus(1))), leastGap));
   }
 
   /** Takes in one factor after another. Only the first half of the product is kept. */

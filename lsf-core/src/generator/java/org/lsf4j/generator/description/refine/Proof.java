@@ -1,5 +1,6 @@
 package org.lsf4j.generator.description.refine;
 
+import java.util.Map;
 import org.lsf4j.generator.description.chain.Frame;
 import org.lsf4j.generator.language.Arithmetic;
 import org.lsf4j.generator.language.Index;
@@ -10,6 +11,10 @@ import org.lsf4j.generator.language.Value;
 /**
  * Shows from the last sweep that every root is close to its estimate, and that the filter is
  * stable.
+ *
+ * <p>Each requirement is that the product of an estimate's two gaps exceeds a number above 0. The
+ * first gap, from 2, must be positive, so all are: the estimates fall strictly from 2 to -2. An
+ * estimate that is NaN, infinite or out of range breaks that chain, and so fails the proof.
  *
  * <p>Let u and v be an estimate's distances to its two neighbours, which belong to the other half.
  * Up to order 12 the proof requires |W| &lt;= u v / K, with a margin K of 8 or more. The roots of f
@@ -26,7 +31,17 @@ import org.lsf4j.generator.language.Value;
  * formula.
  */
 public final class Proof {
-  private static final Index LAST_LOW_ORDER = Index.of(12);
+  private static final int LAST_LOW_ORDER = 12;
+
+  /**
+   * What the caller needs to choose K: at least the first margin at low orders, and the second
+   * above.
+   */
+  public static final Map<String, Integer> CONSTANTS =
+      Map.of("LAST_LOW_ORDER", LAST_LOW_ORDER, "LOW_ORDER_MARGIN", 8, "HIGH_ORDER_MARGIN", 16);
+
+  /** Keeps the least product above 0 whatever has overflowed or underflowed. */
+  private static final double ABOVE_ZERO = 1e-30;
 
   /** K. */
   private static final Setting MARGIN = new Setting("margin");
@@ -51,8 +66,8 @@ public final class Proof {
           Value u = m.read(roots, lsf).minus(y);
           Value v = y.minus(m.read(roots, lsf.plus(2)));
           Arithmetic.Variable reach = m.variable(m.read(Sweep.REACH.of(half), k));
-          m.ifBelow(LAST_LOW_ORDER, p, () -> reach.set(reach.get().times(u.plus(v))));
-          Value least = y.times(y).from(4).times(m.setting(SHARPNESS));
+          m.ifBelow(Index.of(LAST_LOW_ORDER), p, () -> reach.set(reach.get().times(u.plus(v))));
+          Value least = y.times(y).from(4).absolute().times(m.setting(SHARPNESS)).plus(ABOVE_ZERO);
           m.require(u.times(v), least.plus(reach.get().absolute().times(m.setting(MARGIN))));
         });
   }

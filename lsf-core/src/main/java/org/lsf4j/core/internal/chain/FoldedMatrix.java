@@ -15,25 +15,17 @@ import java.util.Arrays;
  * t / (1 + c^2 t), with c = (1 - alpha) / (1 + alpha) and t = tan^2(w/2). That has a limit at alpha
  * = 1, namely t.
  */
-public final class FoldedMatrix {
+final class FoldedMatrix {
   private static final int ALPHA_DECIMALS = 17;
 
   private FoldedMatrix() {}
 
   /**
-   * Writes the matrices of the sum and the difference polynomial. In that of degree n, element i (n
-   * + 1) + k is what g[k] adds to the coefficient of v^i.
+   * Returns the matrix of degree n. Element i (n + 1) + k is what g[k] adds to the coefficient of
+   * v^i.
    */
-  public static void fill(int order, double alpha, double[] sum, double[] difference) {
-    fill((order + 1) / 2, alpha, sum);
-    if (order % 2 == 0) {
-      System.arraycopy(sum, 0, difference, 0, sum.length);
-    } else {
-      fill(order / 2, alpha, difference);
-    }
-  }
-
-  private static void fill(int n, double alpha, double[] matrix) {
+  static double[] of(int n, double alpha) {
+    double[] matrix = new double[(n + 1) * (n + 1)];
     BigInteger[][] columns = alpha == 1 ? limit(n) : chain(n, alpha);
     BigDecimal scale = new BigDecimal(columns[n][0]);
     for (int i = 0; i <= n; i++) {
@@ -44,6 +36,7 @@ public final class FoldedMatrix {
                 : new BigDecimal(columns[k][i]).divide(scale, MathContext.DECIMAL128).doubleValue();
       }
     }
+    return matrix;
   }
 
   private static BigInteger[][] chain(int n, double alpha) {

@@ -20,35 +20,58 @@ public final class PhaseSearch {
   private static final int SECANT_STEPS = 32;
   private static final int MAX_STEPS = SECANT_STEPS + 64;
 
-  private static final double GUESS_ERROR = 1e-10;
+  /** Converged estimates are nearly always this close in v, which is at most 1e-13 rad. */
+  private static final double GOOD_GUESS = 2.5e-14;
 
-  private final int order;
+  /** Those of an ill-conditioned filter are usually this close. */
+  private static final double FAIR_GUESS = 1e-10;
 
-  /** Where {@link #countBelow} leaves the real and the imaginary part of F. */
-  private final double[] parts = new double[2];
-
-  public PhaseSearch(int order) {
-    this.order = order;
+  static {
+    // From JDK 21 on, the first arctangent loads a class, which a frame must not wait for.
+    angle(0.01);
   }
 
-  public void run(double[] onePlusK, double[] oneMinusK, double[] lsf) {
-    Arrays.fill(lsf, Double.NaN);
-    runFromGuesses(onePlusK, oneMinusK, lsf);
+  /** Where {@link #countBelow} leaves the real and the imaginary part of F. */
+  private double real;
+
+  private double imaginary;
+
+  /** Writes the first {@code order} elements of {@code lsf}. */
+  public void run(double[] onePlusK, double[] oneMinusK, int order, double[] lsf) {
+    Arrays.fill(lsf, 0, order, Double.NaN);
+    runFromGuesses(onePlusK, oneMinusK, order, lsf);
   }
 
   /**
-   * Looks first at either side of a guess, which saves most of the search if the guess is good.
+   * Keeps a guess if the counts on either side show it to be within 1e-13 rad, and otherwise starts
+   * the search beside it.
    *
    * @param lsf in: any guess at 2 cos w, or NaN; out: w
    */
-  public void runFromGuesses(double[] onePlusK, double[] oneMinusK, double[] lsf) {
-    double v = 0;
+  public void runFromGuesses(double[] onePlusK, double[] oneMinusK, int order, double[] lsf) {
+    // Loops of their own let the processor overlap the square roots and divisions of all LSFs.
     for (int index = 0; index < order; index++) {
       double sine = Math.sqrt(2 - lsf[index]);
-      v = locate(onePlusK, oneMinusK, index, v, sine / (sine + Math.sqrt(2 + lsf[index])));
-      lsf[index] = angle(v);
+      lsf[index] = sine / (sine + Math.sqrt(2 + lsf[index]));
     }
-    Spacing.separate(lsf);
+    for (int index = 0; index < order; index++) {
+      if (!isBeside(onePlusK, oneMinusK, order, index, lsf[index])) {
+        double from = index == 0 ? 0 : Math.max(0, lsf[index - 1] - GOOD_GUESS);
+        lsf[index] = locate(onePlusK, oneMinusK, order, index, from, lsf[index]);
+      }
+    }
+    for (int index = 0; index < order; index++) {
+      lsf[index] = angle(lsf[index]);
+    }
+    Spacing.separate(lsf, order);
+  }
+
+  private boolean isBeside(
+      double[] onePlusK, double[] oneMinusK, int order, int index, double guess) {
+    return guess > GOOD_GUESS
+        && guess < 1 - GOOD_GUESS
+        && countBelow(onePlusK, oneMinusK, order, guess - GOOD_GUESS) <= index
+        && countBelow(onePlusK, oneMinusK, order, guess + GOOD_GUESS) > index;
   }
 
   /** Near the ends 2 cos w holds too few digits of w, so there it takes the slow arctangent. */
@@ -61,7 +84,7 @@ public final class PhaseSearch {
 
   /** Bisects until one root of the LSF's own polynomial is left, then uses the Illinois rule. */
   private double locate(
-      double[] onePlusK, double[] oneMinusK, int index, double from, double guess) {
+      double[] onePlusK, double[] oneMinusK, int order, int index, double from, double guess) {
     double low = from;
     double high = 1;
     int lowCount = Integer.MIN_VALUE;
@@ -78,24 +101,24 @@ public final class PhaseSearch {
       double share = lowValue / (lowValue - highValue);
       boolean secant = alone && step < SECANT_STEPS && share >= 0;
       double v = low + (high - low) * (secant ? share : 0.5);
-      double probe = guess + (step == 0 ? -GUESS_ERROR : GUESS_ERROR);
+      double probe = guess + (step == 0 ? -FAIR_GUESS : FAIR_GUESS);
       if (step < 2 && probe > low && probe < high) {
         v = probe;
         secant = false;
       }
       v = Math.max(low + ulp, Math.min(high - ulp, v));
-      int count = countBelow(onePlusK, oneMinusK, v);
+      int count = countBelow(onePlusK, oneMinusK, order, v);
       boolean lowMoves = count <= index;
       double damping = secant && lowMoves == lowMovedLast ? 0.5 : 1;
       if (lowMoves) {
         low = v;
         lowCount = count;
-        lowValue = parts[index % 2];
+        lowValue = index % 2 == 0 ? real : imaginary;
         highValue *= damping;
       } else {
         high = v;
         highCount = count;
-        highValue = parts[index % 2];
+        highValue = index % 2 == 0 ? real : imaginary;
         lowValue *= damping;
       }
       lowMovedLast = lowMoves;
@@ -103,7 +126,7 @@ public final class PhaseSearch {
     return low;
   }
 
-  private int countBelow(double[] onePlusK, double[] oneMinusK, double v) {
+  private int countBelow(double[] onePlusK, double[] oneMinusK, int order, double v) {
     double u = 1 - v;
     double re = u;
     double im = v;
@@ -116,8 +139,8 @@ public final class PhaseSearch {
       long odd = (Double.doubleToRawLongBits(re) ^ Double.doubleToRawLongBits(im)) >>> 63;
       quadrant += (quadrant ^ odd) & 1;
     }
-    parts[0] = re;
-    parts[1] = im;
+    real = re;
+    imaginary = im;
     return (int) quadrant;
   }
 }

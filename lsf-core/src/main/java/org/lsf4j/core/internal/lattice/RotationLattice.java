@@ -34,6 +34,11 @@ public final class RotationLattice {
     }
   }
 
+  /** Forgets the past samples. */
+  public void clear() {
+    Arrays.fill(state, 0);
+  }
+
   public double synthesize(double excitation) {
     double x = excitation / gain;
     for (int m = sines.length - 1; m >= 0; m--) {

@@ -1,6 +1,7 @@
 package org.lsf4j.core.internal.lattice;
 
 import org.lsf4j.core.internal.Verdict;
+import org.lsf4j.core.internal.chain.FoldedMatrices;
 import org.lsf4j.core.internal.chain.Monic;
 import org.lsf4j.core.internal.kernel.PaperKernel;
 
@@ -10,6 +11,13 @@ public final class StabilityTest {
   private final StepDown stepDown;
   private final double[] monic;
   private final double doubt;
+
+  public StabilityTest(int order, StepDown stepDown) {
+    this(
+        order,
+        PaperKernel.forOrder(order, FoldedMatrices.NONE.sum, FoldedMatrices.NONE.difference),
+        stepDown);
+  }
 
   public StabilityTest(int order, PaperKernel kernel, StepDown stepDown) {
     this.kernel = kernel;

@@ -40,16 +40,22 @@ public final class StepDown {
    * that a pole exactly on the circle is never called stable.
    */
   public Verdict run(double[] a) {
-    if (!Numbers.allFinite(a) || a[0] == 0) {
+    return run(a, a.length - 1);
+  }
+
+  /** The same for the start of an array, at any order up to this instance's. */
+  public Verdict run(double[] a, int order) {
+    if (!Numbers.allFinite(a, order + 1) || a[0] == 0) {
       return Verdict.NOT_FINITE;
     }
-    int exponent = Math.getExponent(a[0]);
-    for (int i = 0; i < a.length; i++) {
-      head[i] = Math.scalb(a[i], -exponent);
+    // A power of two, so that scaling rounds nothing.
+    double scale = Math.scalb(1.0, -Math.getExponent(a[0]));
+    for (int i = 0; i <= order; i++) {
+      head[i] = a[i] * scale;
       tail[i] = 0;
     }
     double doubt = PRECISE_ROUNDING;
-    for (int m = a.length - 1; m > 0; m--) {
+    for (int m = order; m > 0; m--) {
       double k = head[m] / head[0];
       subtractMultiple(m, k, 0, 0);
       double kTail = (resultHead + resultTail) / head[0];

@@ -9,9 +9,9 @@ import org.lsf4j.core.internal.kernel.Formulas;
 public final class Cosine {
   private Cosine() {}
 
-  /** Replaces each angle by its cosine. */
-  public static void replaceAll(double[] angles) {
-    for (int i = 0; i < angles.length; i++) {
+  /** Replaces each of the first angles by its cosine. */
+  public static void replace(double[] angles, int count) {
+    for (int i = 0; i < count; i++) {
       angles[i] = Math.max(-1, Math.min(1, Formulas.twiceCosine(angles[i]) / 2));
     }
   }

@@ -5,8 +5,12 @@ public final class Numbers {
   private Numbers() {}
 
   public static boolean allFinite(double[] values) {
-    for (double value : values) {
-      if (!Double.isFinite(value)) {
+    return allFinite(values, values.length);
+  }
+
+  public static boolean allFinite(double[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      if (!Double.isFinite(values[i])) {
         return false;
       }
     }

@@ -9,13 +9,18 @@ public final class Spacing {
 
   /** Moves LSFs that rounded to their neighbour, to 0 or to pi just far enough to be in order. */
   public static void separate(double[] lsf) {
+    separate(lsf, lsf.length);
+  }
+
+  /** The same for the start of an array. */
+  public static void separate(double[] lsf, int count) {
     double limit = 0;
-    for (int i = 0; i < lsf.length; i++) {
+    for (int i = 0; i < count; i++) {
       limit = lsf[i] > limit ? lsf[i] : Math.nextUp(limit);
       lsf[i] = limit;
     }
     limit = BELOW_PI;
-    for (int i = lsf.length - 1; i >= 0 && lsf[i] > limit; i--) {
+    for (int i = count - 1; i >= 0 && lsf[i] > limit; i--) {
       lsf[i] = limit;
       limit = Math.nextDown(limit);
     }

@@ -1,6 +1,7 @@
 package org.lsf4j.core.internal.refine;
 
 import java.util.Arrays;
+import org.lsf4j.core.internal.TableCache;
 import org.lsf4j.core.internal.chain.Chebyshev;
 
 /** First estimates from the sign changes on a grid, for the orders that Q-D cannot start. */
@@ -15,6 +16,8 @@ public final class GridStart {
 
   private static final int MOST_CELLS = 24;
 
+  private static final TableCache<double[]> GRIDS = new TableCache<>();
+
   private final double[] usualGrid;
   private final double[] denseGrid;
   private final double[] values;
@@ -28,8 +31,12 @@ public final class GridStart {
     scratch = new double[denseGrid.length];
   }
 
-  /** Returns y = 2 cos w at the ends of equal cells from w = 0 to pi. */
+  /** Returns y = 2 cos w at the ends of equal cells from w = 0 to pi, in a shared array. */
   public static double[] points(int cells) {
+    return GRIDS.get(() -> makePoints(cells), cells);
+  }
+
+  private static double[] makePoints(int cells) {
     double[] y = new double[cells + 1];
     Arrays.setAll(y, i -> 2 * StrictMath.cos(Math.PI * i / cells));
     return y;

@@ -1,8 +1,8 @@
 package org.lsf4j.core.internal.refine;
 
-import org.lsf4j.core.internal.chain.Unit;
 import org.lsf4j.core.internal.kernel.CheckedKernel;
 import org.lsf4j.core.internal.kernel.FloatCheckedKernel;
+import org.lsf4j.core.internal.kernel.Unit;
 import org.lsf4j.core.internal.simd.CheckedLanes;
 import org.lsf4j.core.internal.simd.Lanes;
 
@@ -14,11 +14,8 @@ public final class Schedule {
   /** A sweep squares the ratio of error to gap, so after this margin one more leaves 1e-13 rad. */
   private static final double EXACT_MARGIN = 4000;
 
-  /**
-   * The last order of the proof's first form, and the last at which coarse angles keep the mean
-   * distortion on speech under 0.003 dB.
-   */
-  private static final int LAST_LOW_ORDER = 12;
+  /** The last order at which coarse angles keep the mean distortion on speech under 0.003 dB. */
+  private static final int LAST_COARSE_ORDER = 12;
 
   /** Two to four times the error of the angles, so that they hardly move the narrowest peak. */
   private static final double COARSE_SHARPNESS = 1.2e-4;
@@ -42,7 +39,10 @@ public final class Schedule {
     this.polishes = polishes;
     this.unit = unit;
     this.sharpness = sharpness;
-    double leastMargin = order <= LAST_LOW_ORDER ? 8 : Math.max(16, order);
+    double leastMargin =
+        order <= CheckedKernel.LAST_LOW_ORDER
+            ? CheckedKernel.LOW_ORDER_MARGIN
+            : Math.max(CheckedKernel.HIGH_ORDER_MARGIN, order);
     margin = polishes > 0 ? EXACT_MARGIN : leastMargin;
     noise =
         (inFloat ? Rounding.floatNoise(order) : 2 * leastMargin * Rounding.doubleNoise(order))
@@ -53,21 +53,22 @@ public final class Schedule {
   /** A first attempt leaves gaps wide enough for the LSFs to stay in order as {@code float}. */
   public static Schedule realtime(int order, boolean inFloat) {
     int sweeps = Effort.sweeps(order, false);
-    return order <= LAST_LOW_ORDER
-        ? new Schedule(order, sweeps, 0, Unit.COARSE, COARSE_SHARPNESS, inFloat)
-        : new Schedule(order, sweeps, 0, Unit.MEDIUM, MEDIUM_SHARPNESS, inFloat);
+    return order <= LAST_COARSE_ORDER
+        ? new Schedule(order, sweeps, 0, Unit.COARSE_ANGLE, COARSE_SHARPNESS, inFloat)
+        : new Schedule(order, sweeps, 0, Unit.MEDIUM_ANGLE, MEDIUM_SHARPNESS, inFloat);
   }
 
   public static Schedule realtimeRetry(int order) {
-    return new Schedule(order, 1, 0, Unit.FINE, FINE_SHARPNESS, false);
+    return new Schedule(order, 1, 0, Unit.FINE_ANGLE, FINE_SHARPNESS, false);
   }
 
   public static Schedule exact(int order) {
-    return new Schedule(order, Effort.sweeps(order, true), 1, Unit.FINE, MEDIUM_SHARPNESS, false);
+    return new Schedule(
+        order, Effort.sweeps(order, true), 1, Unit.FINE_ANGLE, MEDIUM_SHARPNESS, false);
   }
 
   public static Schedule exactRetry(int order) {
-    return new Schedule(order, 1, 1, Unit.FINE, FINE_SHARPNESS, false);
+    return new Schedule(order, 1, 1, Unit.FINE_ANGLE, FINE_SHARPNESS, false);
   }
 
   public int steps() {
@@ -81,7 +82,7 @@ public final class Schedule {
 
   public boolean refine(CheckedKernel kernel, double[] out, boolean cosines) {
     return kernel.refine(
-        out, sweeps, polishes, cosines ? Unit.COSINES : unit, edge, sharpness, margin);
+        out, sweeps, polishes, cosines ? Unit.COSINE : unit, edge, sharpness, margin);
   }
 
   public boolean refine(FloatCheckedKernel kernel, float[] out, boolean cosines) {
@@ -89,13 +90,13 @@ public final class Schedule {
         out,
         sweeps,
         polishes,
-        cosines ? Unit.COSINES : unit,
+        cosines ? Unit.COSINE : unit,
         (float) edge,
         (float) sharpness,
         (float) margin);
   }
 
-  public void refine(Lanes lanes) {
+  public void refine(Lanes<?> lanes) {
     CheckedLanes.refine(lanes, sweeps, polishes, unit, edge, sharpness, margin);
   }
 }

@@ -18,21 +18,21 @@ public abstract class Batch {
     void add(int frame, Verdict verdict);
   }
 
-  private final Lanes lanes;
+  private final Lanes<?> lanes;
   private final int[] doubts;
   private final int[] laterDoubts;
 
-  protected Batch(Lanes lanes) {
+  protected Batch(Lanes<?> lanes) {
     this.lanes = lanes;
     doubts = new int[lanes.capacity + 1];
     laterDoubts = new int[lanes.capacity + 1];
   }
 
   /** Does in every lane what the solver does first for a single frame. */
-  protected abstract void attempt(Lanes block);
+  protected abstract void attempt(Lanes<?> block);
 
   /** Does what the solver does next, or returns false if that takes another kind of work. */
-  protected abstract boolean retry(Lanes block);
+  protected abstract boolean retry(Lanes<?> block);
 
   /** Solves frames one at a time. */
   public static void solveAlone(

@@ -7,8 +7,10 @@ public final class DoubleFrames extends Frames {
   private static final double[] NONE = {};
   private static final double[][] NO_COLUMNS = {};
 
-  private final double[] filter;
-  private final double[] result;
+  /** Room for one frame that is copied out of longer arrays, and for its LSFs. */
+  public final double[] filter;
+
+  public final double[] result;
   private double[] a = NONE;
   private double[] lsf = NONE;
   private double[][] aColumns = NO_COLUMNS;
@@ -47,7 +49,7 @@ public final class DoubleFrames extends Frames {
   }
 
   @Override
-  void load(Lanes lanes, int first) {
+  void load(Lanes<?> lanes, int first) {
     double[][] arrays = ((DoubleLanes) lanes).arrays;
     if (columns) {
       for (int k = 0; k <= order; k++) {
@@ -59,7 +61,7 @@ public final class DoubleFrames extends Frames {
   }
 
   @Override
-  void store(Lanes lanes, int first, int from, int to) {
+  void store(Lanes<?> lanes, int first, int from, int to) {
     double[][] arrays = ((DoubleLanes) lanes).arrays;
     if (columns) {
       for (int k = 0; k < order; k++) {

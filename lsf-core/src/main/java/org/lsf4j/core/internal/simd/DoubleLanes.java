@@ -1,28 +1,22 @@
 package org.lsf4j.core.internal.simd;
 
 /** Lanes of {@code double}. */
-public final class DoubleLanes extends Lanes {
-  final double[][] arrays;
-  private final double[] constants;
-
+public final class DoubleLanes extends Lanes<double[]> {
   public DoubleLanes(Program program) {
-    this(program, new double[program.arrays][arrayBytes(program) / Double.BYTES]);
-  }
-
-  private DoubleLanes(Program program, double[][] arrays) {
-    super(program, arrays, arrays[0].length);
-    this.arrays = arrays;
-    constants = program.constants();
+    super(
+        program,
+        new double[program.arrays.size()][arrayBytes(program) / Double.BYTES],
+        new double[program.constants.size()]);
   }
 
   @Override
-  void set(int setting, double value) {
-    constants[setting] = value;
+  void runLoop(int loop, int[] steps, int at) {
+    Loops.run(loop, arrays, constants, steps, at, count);
   }
 
   @Override
-  void loop(int[] tape, int at) {
-    Loops.run(arrays, constants, tape, at, count);
+  void setConstant(int index, double value) {
+    constants[index] = value;
   }
 
   @Override

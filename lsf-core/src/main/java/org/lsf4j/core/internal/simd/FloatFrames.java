@@ -8,8 +8,10 @@ public final class FloatFrames extends Frames {
   private static final float[] NONE = {};
   private static final float[][] NO_COLUMNS = {};
 
-  private final float[] filter;
-  private final float[] result;
+  /** Room for one frame that is copied out of longer arrays, and for its LSFs. */
+  public final float[] filter;
+
+  public final float[] result;
   private float[] a = NONE;
   private float[] lsf = NONE;
   private float[][] aColumns = NO_COLUMNS;
@@ -48,36 +50,37 @@ public final class FloatFrames extends Frames {
   }
 
   @Override
-  void load(Lanes lanes, int first) {
+  void load(Lanes<?> lanes, int first) {
     if (columns) {
       for (int k = 0; k <= order; k++) {
-        if (lanes instanceof FloatLanes narrow) {
-          System.arraycopy(aColumns[k], first, narrow.arrays[k], 0, lanes.count);
+        if (lanes instanceof FloatLanes) {
+          System.arraycopy(aColumns[k], first, ((FloatLanes) lanes).arrays[k], 0, lanes.count);
         } else {
           Numbers.widen(aColumns[k], first, ((DoubleLanes) lanes).arrays[k], 0, lanes.count);
         }
       }
-    } else if (lanes instanceof FloatLanes narrow) {
-      Transpose.gather(a, first, narrow.arrays, 0, 0, lanes.count, order + 1);
+    } else if (lanes instanceof FloatLanes) {
+      Transpose.gather(a, first, ((FloatLanes) lanes).arrays, 0, 0, lanes.count, order + 1);
     } else {
       Transpose.gather(a, first, ((DoubleLanes) lanes).arrays, 0, 0, lanes.count, order + 1);
     }
   }
 
   @Override
-  void store(Lanes lanes, int first, int from, int to) {
+  void store(Lanes<?> lanes, int first, int from, int to) {
     int slot = lanes.resultSlot();
     if (columns) {
       for (int k = 0; k < order; k++) {
-        if (lanes instanceof FloatLanes narrow) {
-          System.arraycopy(narrow.arrays[slot + k], from, lsfColumns[k], first + from, to - from);
+        if (lanes instanceof FloatLanes) {
+          System.arraycopy(
+              ((FloatLanes) lanes).arrays[slot + k], from, lsfColumns[k], first + from, to - from);
         } else {
           Numbers.narrow(
               ((DoubleLanes) lanes).arrays[slot + k], from, lsfColumns[k], first + from, to - from);
         }
       }
-    } else if (lanes instanceof FloatLanes narrow) {
-      Transpose.scatter(lsf, first, narrow.arrays, slot, from, to, order);
+    } else if (lanes instanceof FloatLanes) {
+      Transpose.scatter(lsf, first, ((FloatLanes) lanes).arrays, slot, from, to, order);
     } else {
       Transpose.scatter(lsf, first, ((DoubleLanes) lanes).arrays, slot, from, to, order);
     }

@@ -1,32 +1,22 @@
 package org.lsf4j.core.internal.simd;
 
-import org.lsf4j.core.internal.math.Numbers;
-
 /** Lanes of {@code float}. */
-public final class FloatLanes extends Lanes {
-  final float[][] arrays;
-  private final float[] constants;
-
+public final class FloatLanes extends Lanes<float[]> {
   public FloatLanes(Program program) {
-    this(program, new float[program.arrays][arrayBytes(program) / Float.BYTES]);
-  }
-
-  private FloatLanes(Program program, float[][] arrays) {
-    super(program, arrays, arrays[0].length);
-    this.arrays = arrays;
-    double[] wide = program.constants();
-    constants = new float[wide.length];
-    Numbers.narrow(wide, constants);
+    super(
+        program,
+        new float[program.arrays.size()][arrayBytes(program) / Float.BYTES],
+        new float[program.constants.size()]);
   }
 
   @Override
-  void set(int setting, double value) {
-    constants[setting] = (float) value;
+  void runLoop(int loop, int[] steps, int at) {
+    FloatLoops.run(loop, arrays, constants, steps, at, count);
   }
 
   @Override
-  void loop(int[] tape, int at) {
-    FloatLoops.run(arrays, constants, tape, at, count);
+  void setConstant(int index, double value) {
+    constants[index] = (float) value;
   }
 
   @Override

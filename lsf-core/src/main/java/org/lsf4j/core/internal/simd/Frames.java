@@ -16,10 +16,10 @@ public abstract class Frames {
   public abstract void release();
 
   /** Fills the lanes in use with the filters from frame {@code first} on. */
-  abstract void load(Lanes lanes, int first);
+  abstract void load(Lanes<?> lanes, int first);
 
   /** Writes the LSFs of lanes {@code from} to {@code to}; lane 0 is frame {@code first}. */
-  abstract void store(Lanes lanes, int first, int from, int to);
+  abstract void store(Lanes<?> lanes, int first, int from, int to);
 
   abstract Verdict solveAlone(FrameSolver solver, int frame);
 }

@@ -1,26 +1,35 @@
 package org.lsf4j.core.internal.simd;
 
+import java.lang.reflect.Array;
+import java.util.Objects;
+import org.lsf4j.core.internal.chain.FoldedMatrices;
+
 /**
- * Runs a {@link Program} on a block of frames. Its table of arrays starts with the p + 1
- * coefficients, the p results and the doubt, which is 0 in the lanes whose requirements all hold.
+ * Runs a {@link Program} on a block of frames. Its arrays start with the p + 1 coefficients, the p
+ * results and the doubt, which is 0 in the lanes whose requirements all hold.
+ *
+ * @param <A> {@code double[]} or {@code float[]}
  */
-public abstract class Lanes {
+public abstract class Lanes<A> {
   /** No count has a higher bit. */
   static final int COUNT_MASK = 2047;
 
   final int order;
   final int capacity;
-  private final int[][] tapes;
-  private final Object[] table;
+  final A[] arrays;
+  final A constants;
 
   /** The lanes in use. */
   int count;
 
-  Lanes(Program program, Object[] table, int capacity) {
+  private final Program program;
+
+  Lanes(Program program, A[] arrays, A constants) {
+    this.program = program;
+    this.arrays = arrays;
+    this.constants = constants;
     order = program.order;
-    tapes = program.tapes;
-    this.table = table;
-    this.capacity = capacity;
+    capacity = Array.getLength(arrays[0]);
   }
 
   /**
@@ -30,19 +39,45 @@ public abstract class Lanes {
    * fall into different cache sets.
    */
   static int arrayBytes(Program program) {
-    int lines = Math.max(33, Math.min(49, 3600 / program.arrays)) | 1;
+    int lines = Math.max(33, Math.min(49, 3600 / program.arrays.size())) | 1;
     return 64 * lines - 16;
   }
 
-  final void run(int stage) {
-    int[] tape = tapes[stage];
-    for (int at = 0; at < tape.length; at = Program.next(tape, at)) {
-      if (tape[at] == Shapes.SWAP) {
-        Object first = table[tape[at + 1]];
-        table[tape[at + 1]] = table[tape[at + 2]];
-        table[tape[at + 2]] = first;
+  /** Fills in the program's numbers and the matrices of the fold, and returns this. */
+  public final Lanes<A> with(FoldedMatrices matrices) {
+    for (String name : program.constants.keySet()) {
+      if (name.startsWith("#")) {
+        set(name, Double.parseDouble(name.substring(1)));
+      }
+    }
+    setTable("sum.matrix", matrices.sum);
+    setTable("difference.matrix", matrices.difference);
+    return this;
+  }
+
+  private void setTable(String name, double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      set(name + "[" + i + "]", values[i]);
+    }
+  }
+
+  /** Sets a constant, if this order's stages use it. */
+  final void set(String name, double value) {
+    Integer index = program.constants.get(name);
+    if (index != null) {
+      setConstant(index, value);
+    }
+  }
+
+  final void run(String stage) {
+    int[] steps = Objects.requireNonNull(program.stages.get(stage));
+    for (int at = 0; at < steps.length; at += 2 + steps[at + 1]) {
+      if (steps[at] != Program.SWAP) {
+        runLoop(steps[at], steps, at);
       } else {
-        loop(tape, at);
+        A first = arrays[steps[at + 2]];
+        arrays[steps[at + 2]] = arrays[steps[at + 3]];
+        arrays[steps[at + 3]] = first;
       }
     }
   }
@@ -55,9 +90,13 @@ public abstract class Lanes {
     return 2 * order + 1;
   }
 
-  abstract void set(int setting, double value);
+  /**
+   * The arguments, from {@code steps[at + 2]} on, are indices: first into the constants, then into
+   * the arrays.
+   */
+  abstract void runLoop(int loop, int[] steps, int at);
 
-  abstract void loop(int[] tape, int at);
+  abstract void setConstant(int index, double value);
 
   /** Divides the filters by a[0], if the first of them needs it. */
   abstract void makeMonic();

@@ -1,12 +1,14 @@
 package org.lsf4j.core.internal.solver;
 
+import org.lsf4j.core.internal.chain.FoldedMatrices;
+
 /** A method that walks along the two series, one root after another. */
 abstract class BaselineMethod extends PublishedMethod {
   private final double[][] halves = {kernel.sumSeries, kernel.differenceSeries};
   private final double[] roots;
 
   BaselineMethod(int order) {
-    super(order);
+    super(order, FoldedMatrices.NONE);
     roots = new double[order];
     halves[0][0] = 1;
     halves[1][0] = 1;

@@ -1,14 +1,13 @@
 package org.lsf4j.core.internal.solver;
 
 import org.jspecify.annotations.Nullable;
+import org.lsf4j.core.internal.TableCache;
 import org.lsf4j.core.internal.Verdict;
-import org.lsf4j.core.internal.chain.FoldedMatrix;
+import org.lsf4j.core.internal.chain.FoldedMatrices;
 import org.lsf4j.core.internal.chain.Monic;
 import org.lsf4j.core.internal.kernel.CheckedKernel;
 import org.lsf4j.core.internal.kernel.FloatCheckedKernel;
-import org.lsf4j.core.internal.lattice.PhaseSearch;
-import org.lsf4j.core.internal.lattice.StepDown;
-import org.lsf4j.core.internal.math.Cosine;
+import org.lsf4j.core.internal.lattice.LatticeSolver;
 import org.lsf4j.core.internal.math.Numbers;
 import org.lsf4j.core.internal.math.Spacing;
 import org.lsf4j.core.internal.refine.GridStart;
@@ -29,51 +28,46 @@ public final class CheckedMethod extends Method {
   /** Estimates of two close roots only halve their error in a sweep, until they are as close. */
   private static final int RETRIES = 12;
 
+  /** Estimates that move less than this have converged, so more sweeps would prove no more. */
+  private static final double SETTLED = 1e-12;
+
+  private static final TableCache<Program> PROGRAMS = new TableCache<>();
+  private static final float[] NO_FLOATS = {};
+
   private final int steps;
   private final Schedule first;
   private final Schedule retry;
   private final Schedule floatFirst;
+  private final FoldedMatrices matrices;
   private final CheckedKernel kernel;
   private final @Nullable FloatCheckedKernel floatKernel;
   private final @Nullable GridStart grid;
-  private final @Nullable Batch batch;
-  private final @Nullable Batch floatBatch;
-  private final StepDown stepDown;
-  private final PhaseSearch phaseSearch;
-  private final double[] monic;
+  private final LatticeSolver lattice;
+
+  /** The filter divided by a[0]. During the retries it holds the estimates before a sweep. */
+  private final double[] scratch;
+
   private final float[] floatMonic;
   private long retried;
   private long searched;
 
   private CheckedMethod(
-      int order, Schedule first, Schedule retry, boolean inFloat, boolean inLanes) {
+      int order, Schedule first, Schedule retry, boolean inFloat, LatticeSolver lattice) {
     super(order);
     this.first = first;
     this.retry = retry;
+    this.lattice = lattice;
     steps = first.steps();
-    floatFirst = Schedule.realtime(order, true);
-    kernel = CheckedKernel.forOrder(order);
-    floatKernel = inFloat ? FloatCheckedKernel.forOrder(order) : null;
+    floatFirst = inFloat ? Schedule.realtime(order, true) : first;
     grid = order > GridStart.LAST_QD_ORDER ? new GridStart(order) : null;
-    if (grid == null) {
-      FoldedMatrix.fill(order, 1, kernel.sumMatrix, kernel.differenceMatrix);
-    }
-    if (grid == null && inLanes) {
-      Program program = CheckedLanes.program(order).with(kernel.sumMatrix, kernel.differenceMatrix);
-      batch = new CheckedBatch(new DoubleLanes(program), first);
-      floatBatch = inFloat ? new CheckedBatch(new FloatLanes(program), floatFirst) : batch;
-    } else {
-      batch = null;
-      floatBatch = null;
-    }
-    if (floatKernel != null) {
-      Numbers.narrow(kernel.sumMatrix, floatKernel.sumMatrix);
-      Numbers.narrow(kernel.differenceMatrix, floatKernel.differenceMatrix);
-    }
-    stepDown = new StepDown(order);
-    phaseSearch = new PhaseSearch(order);
-    monic = new double[order + 1];
-    floatMonic = new float[order + 1];
+    matrices = grid == null ? FoldedMatrices.of(order, 1) : FoldedMatrices.NONE;
+    kernel = CheckedKernel.forOrder(order, matrices.sum, matrices.difference);
+    floatKernel =
+        inFloat
+            ? FloatCheckedKernel.forOrder(order, matrices.floatSum, matrices.floatDifference)
+            : null;
+    scratch = new double[order + 1];
+    floatMonic = inFloat ? new float[order + 1] : NO_FLOATS;
   }
 
   public static CheckedMethod realtime(int order) {
@@ -82,17 +76,17 @@ public final class CheckedMethod extends Method {
         Schedule.realtime(order, false),
         Schedule.realtimeRetry(order),
         order <= FloatCheckedKernel.UNROLLED,
-        true);
+        new LatticeSolver(order));
   }
 
   public static CheckedMethod exact(int order) {
-    return new CheckedMethod(order, Schedule.exact(order), Schedule.exactRetry(order), false, true);
+    return exact(order, new LatticeSolver(order));
   }
 
-  /** Returns {@code exact} for single frames. Lanes are most of a solver's memory. */
-  public static CheckedMethod exactWithoutLanes(int order) {
+  /** Takes a lattice of at least that order, which methods on one thread can share. */
+  public static CheckedMethod exact(int order, LatticeSolver lattice) {
     return new CheckedMethod(
-        order, Schedule.exact(order), Schedule.exactRetry(order), false, false);
+        order, Schedule.exact(order), Schedule.exactRetry(order), false, lattice);
   }
 
   /** Returns how many single frames have failed their first attempt. */
@@ -108,9 +102,9 @@ public final class CheckedMethod extends Method {
   @Override
   public Verdict find(double[] a, double[] out, boolean cosines) {
     if (grid == null) {
-      kernel.estimate(Monic.of(a, monic), steps, first.rounding());
+      kernel.estimate(Monic.of(a, scratch), steps, first.rounding());
     } else {
-      kernel.halve(Monic.of(a, monic), first.rounding());
+      kernel.halve(Monic.of(a, scratch), first.rounding());
       grid.estimate(kernel.sumSeries, kernel.sumRoots);
       grid.estimate(kernel.differenceSeries, kernel.differenceRoots);
     }
@@ -134,7 +128,7 @@ public final class CheckedMethod extends Method {
     if (floatKernel == null) {
       return find(a, out, cosines);
     }
-    kernel.halve(Monic.of(a, monic), first.rounding());
+    kernel.halve(Monic.of(a, scratch), first.rounding());
     Numbers.widen(floatKernel.sumRoots, kernel.sumRoots);
     Numbers.widen(floatKernel.differenceRoots, kernel.differenceRoots);
     return findAgain(a, out, cosines);
@@ -142,53 +136,72 @@ public final class CheckedMethod extends Method {
 
   private Verdict findAgain(double[] a, double[] out, boolean cosines) {
     retried++;
-    for (int i = 0; i < RETRIES && hasEstimates(); i++) {
+    for (int i = 0; i < RETRIES; i++) {
       if (retry.refine(kernel, out, cosines)) {
         return Verdict.OK;
       }
       // Estimates that started badly can cross, and then settle on each other's roots.
       Spacing.sortDescending(kernel.sumRoots);
       Spacing.sortDescending(kernel.differenceRoots);
+      double moved = interleaveEstimates(scratch);
+      if (i > 0 && !(moved > SETTLED && moved < Double.POSITIVE_INFINITY)) {
+        break;
+      }
     }
     searched++;
-    Verdict verdict = stepDown.run(a);
+    Verdict verdict = lattice.test(a, order);
     if (verdict == Verdict.OK) {
-      for (int k = 0; k < order; k++) {
-        out[k] = (k % 2 == 0 ? kernel.sumRoots : kernel.differenceRoots)[k / 2];
-      }
-      phaseSearch.runFromGuesses(stepDown.onePlusK, stepDown.oneMinusK, out);
-      if (cosines) {
-        Cosine.replaceAll(out);
-      }
+      System.arraycopy(scratch, 0, out, 0, order);
+      lattice.find(order, out, cosines);
     }
     return verdict;
   }
 
-  private boolean hasEstimates() {
-    return Numbers.allFinite(kernel.sumRoots) && Numbers.allFinite(kernel.differenceRoots);
+  /**
+   * Writes the estimates in the order of their LSFs, and returns how far that moves them in all.
+   */
+  private double interleaveEstimates(double[] y) {
+    double moved = 0;
+    for (int k = 0; k < order; k++) {
+      double estimate = (k % 2 == 0 ? kernel.sumRoots : kernel.differenceRoots)[k / 2];
+      moved += Math.abs(estimate - y[k]);
+      y[k] = estimate;
+    }
+    return moved;
   }
 
   @Override
-  @Nullable Batch batch(boolean floats) {
-    return floats ? floatBatch : batch;
+  boolean worksInFloat() {
+    return floatKernel != null;
+  }
+
+  @Override
+  @Nullable Batch makeBatch(boolean floats) {
+    if (grid != null) {
+      return null;
+    }
+    Program program = PROGRAMS.get(() -> CheckedLanes.read(order), order);
+    return floats
+        ? new CheckedBatch(new FloatLanes(program).with(matrices), floatFirst)
+        : new CheckedBatch(new DoubleLanes(program).with(matrices), first);
   }
 
   private final class CheckedBatch extends Batch {
     private final Schedule schedule;
 
-    CheckedBatch(Lanes lanes, Schedule schedule) {
+    CheckedBatch(Lanes<?> lanes, Schedule schedule) {
       super(lanes);
       this.schedule = schedule;
     }
 
     @Override
-    protected void attempt(Lanes block) {
+    protected void attempt(Lanes<?> block) {
       CheckedLanes.estimate(block, steps, schedule.rounding());
       schedule.refine(block);
     }
 
     @Override
-    protected boolean retry(Lanes block) {
+    protected boolean retry(Lanes<?> block) {
       retry.refine(block);
       return true;
     }

@@ -14,6 +14,10 @@ public abstract class Method implements FrameSolver {
   private final double[] wideFilter;
   private final double[] wideResult;
 
+  // Lanes take a hundred times the memory of all the rest, and a live stream never needs them.
+  private @Nullable Batch doubleBatch;
+  private @Nullable Batch floatBatch;
+
   protected Method(int order) {
     this.order = order;
     wideFilter = new double[order + 1];
@@ -38,13 +42,28 @@ public abstract class Method implements FrameSolver {
     return find(a, out, cosines);
   }
 
-  /** Returns the lanes for frames of that type, if the method has any. */
-  @Nullable Batch batch(boolean floats) {
+  /** Makes the lanes for frames of that type, or returns null if the method has none. */
+  @Nullable Batch makeBatch(boolean floats) {
     return null;
   }
 
+  /** Tells whether frames of {@code float} have lanes of their own. */
+  boolean worksInFloat() {
+    return false;
+  }
+
+  /** Returns the lanes for frames of that type, which the first call makes. */
+  public final @Nullable Batch batch(boolean floats) {
+    if (floats && worksInFloat()) {
+      floatBatch = floatBatch == null ? makeBatch(true) : floatBatch;
+      return floatBatch;
+    }
+    doubleBatch = doubleBatch == null ? makeBatch(false) : doubleBatch;
+    return doubleBatch;
+  }
+
   public final void findAll(Frames frames, int count, Batch.Failures failures) {
-    Batch batch = batch(frames.holdsFloats());
+    Batch batch = count < Batch.MIN_FRAMES ? null : batch(frames.holdsFloats());
     if (batch == null) {
       Batch.solveAlone(frames, 0, count, this, failures);
     } else {

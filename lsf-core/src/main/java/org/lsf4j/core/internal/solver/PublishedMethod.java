@@ -1,9 +1,10 @@
 package org.lsf4j.core.internal.solver;
 
 import org.lsf4j.core.internal.Verdict;
+import org.lsf4j.core.internal.chain.FoldedMatrices;
 import org.lsf4j.core.internal.chain.Monic;
-import org.lsf4j.core.internal.chain.Unit;
 import org.lsf4j.core.internal.kernel.PaperKernel;
+import org.lsf4j.core.internal.kernel.Unit;
 import org.lsf4j.core.internal.lattice.StabilityTest;
 import org.lsf4j.core.internal.lattice.StepDown;
 import org.lsf4j.core.internal.math.Spacing;
@@ -19,9 +20,9 @@ abstract class PublishedMethod extends Method {
   private final StabilityTest stability;
   private final double[] monic;
 
-  PublishedMethod(int order) {
+  PublishedMethod(int order, FoldedMatrices matrices) {
     super(order);
-    kernel = PaperKernel.forOrder(order);
+    kernel = PaperKernel.forOrder(order, matrices.sum, matrices.difference);
     stability = new StabilityTest(order, kernel, new StepDown(order));
     monic = new double[order + 1];
   }
@@ -38,14 +39,14 @@ abstract class PublishedMethod extends Method {
     if (!search(Monic.of(a, monic))) {
       return Verdict.ROOTS_MISSED;
     }
-    if (kernel.finish(out, cosines ? Unit.COSINES : Unit.FINE, WIDE_GAP)) {
+    if (kernel.finish(out, cosines ? Unit.COSINE : Unit.FINE_ANGLE, WIDE_GAP)) {
       return Verdict.OK;
     }
     return finishCloseRoots(out, cosines);
   }
 
   private Verdict finishCloseRoots(double[] out, boolean cosines) {
-    if (!kernel.finish(out, cosines ? Unit.COSINES : Unit.FINE, Double.MIN_NORMAL)) {
+    if (!kernel.finish(out, cosines ? Unit.COSINE : Unit.FINE_ANGLE, Double.MIN_NORMAL)) {
       return Verdict.ROOTS_MISSED;
     }
     if (!cosines) {

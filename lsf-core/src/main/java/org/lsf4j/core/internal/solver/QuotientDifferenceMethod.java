@@ -1,13 +1,13 @@
 package org.lsf4j.core.internal.solver;
 
 import org.jspecify.annotations.Nullable;
+import org.lsf4j.core.internal.TableCache;
 import org.lsf4j.core.internal.Verdict;
-import org.lsf4j.core.internal.chain.FoldedMatrix;
+import org.lsf4j.core.internal.chain.FoldedMatrices;
 import org.lsf4j.core.internal.chain.Monic;
-import org.lsf4j.core.internal.chain.Unit;
 import org.lsf4j.core.internal.kernel.FloatPaperKernel;
+import org.lsf4j.core.internal.kernel.Unit;
 import org.lsf4j.core.internal.lattice.StabilityTest;
-import org.lsf4j.core.internal.math.Numbers;
 import org.lsf4j.core.internal.simd.Batch;
 import org.lsf4j.core.internal.simd.DoubleLanes;
 import org.lsf4j.core.internal.simd.FloatLanes;
@@ -26,42 +26,33 @@ public final class QuotientDifferenceMethod extends PublishedMethod {
   /** Roots nearer than this in {@code float} are solved again in {@code double}. */
   private static final float FLOAT_GAP = 1e-3f;
 
+  private static final TableCache<Program> PROGRAMS = new TableCache<>();
+
   private final int steps;
   private final double warp;
   private final float floatDoubt;
+  private final FoldedMatrices matrices;
   private final @Nullable FloatPaperKernel floatKernel;
-  private final @Nullable Batch batch;
-  private final @Nullable Batch floatBatch;
   private final float[] floatMonic;
 
   public QuotientDifferenceMethod(int order, double alpha, int steps) {
-    super(order);
+    this(order, alpha, steps, FoldedMatrices.of(order, alpha));
+  }
+
+  private QuotientDifferenceMethod(int order, double alpha, int steps, FoldedMatrices matrices) {
+    super(order, matrices);
     this.steps = steps;
+    this.matrices = matrices;
     double c = (1 - alpha) / (1 + alpha);
     warp = 1 - c * c;
     floatDoubt = StabilityTest.floatDoubt(order);
     floatMonic = new float[order + 1];
-    FoldedMatrix.fill(order, alpha, kernel.sumMatrix, kernel.differenceMatrix);
     boolean inFloat =
         order <= MAX_FLOAT_ORDER && alpha >= MIN_FLOAT_ALPHA && steps <= MAX_FLOAT_STEPS;
-    floatKernel = inFloat ? FloatPaperKernel.forOrder(order) : null;
-    if (floatKernel != null) {
-      Numbers.narrow(kernel.sumMatrix, floatKernel.sumMatrix);
-      Numbers.narrow(kernel.differenceMatrix, floatKernel.differenceMatrix);
-    }
-    if (order > PaperLanes.MAX_ORDER) {
-      batch = null;
-      floatBatch = null;
-    } else {
-      Program program = PaperLanes.program(order).with(kernel.sumMatrix, kernel.differenceMatrix);
-      batch =
-          new PaperBatch(
-              new DoubleLanes(program), StabilityTest.doubleDoubt(order), Unit.FINE, WIDE_GAP);
-      floatBatch =
-          inFloat
-              ? new PaperBatch(new FloatLanes(program), floatDoubt, Unit.MEDIUM, FLOAT_GAP)
-              : batch;
-    }
+    floatKernel =
+        inFloat
+            ? FloatPaperKernel.forOrder(order, matrices.floatSum, matrices.floatDifference)
+            : null;
   }
 
   @Override
@@ -76,7 +67,7 @@ public final class QuotientDifferenceMethod extends PublishedMethod {
       float[] monic = Monic.of(a, floatMonic);
       if (floatKernel.plainlyStable(monic, floatDoubt)) {
         floatKernel.estimate(monic, steps, (float) warp);
-        if (floatKernel.finish(out, cosines ? Unit.COSINES : Unit.MEDIUM, FLOAT_GAP)) {
+        if (floatKernel.finish(out, cosines ? Unit.COSINE : Unit.MEDIUM_ANGLE, FLOAT_GAP)) {
           return Verdict.OK;
         }
       }
@@ -85,8 +76,24 @@ public final class QuotientDifferenceMethod extends PublishedMethod {
   }
 
   @Override
-  @Nullable Batch batch(boolean floats) {
-    return floats ? floatBatch : batch;
+  boolean worksInFloat() {
+    return floatKernel != null;
+  }
+
+  @Override
+  @Nullable Batch makeBatch(boolean floats) {
+    if (order > PaperLanes.MAX_ORDER) {
+      return null;
+    }
+    Program program = PROGRAMS.get(() -> PaperLanes.read(order), order);
+    return floats
+        ? new PaperBatch(
+            new FloatLanes(program).with(matrices), floatDoubt, Unit.MEDIUM_ANGLE, FLOAT_GAP)
+        : new PaperBatch(
+            new DoubleLanes(program).with(matrices),
+            StabilityTest.doubleDoubt(order),
+            Unit.FINE_ANGLE,
+            WIDE_GAP);
   }
 
   private final class PaperBatch extends Batch {
@@ -94,7 +101,7 @@ public final class QuotientDifferenceMethod extends PublishedMethod {
     private final int unit;
     private final double gap;
 
-    PaperBatch(Lanes lanes, double doubt, int unit, double gap) {
+    PaperBatch(Lanes<?> lanes, double doubt, int unit, double gap) {
       super(lanes);
       this.doubt = doubt;
       this.unit = unit;
@@ -102,14 +109,14 @@ public final class QuotientDifferenceMethod extends PublishedMethod {
     }
 
     @Override
-    protected void attempt(Lanes block) {
+    protected void attempt(Lanes<?> block) {
       PaperLanes.plainlyStable(block, doubt);
       PaperLanes.estimate(block, steps, warp);
       PaperLanes.finish(block, unit, gap);
     }
 
     @Override
-    protected boolean retry(Lanes block) {
+    protected boolean retry(Lanes<?> block) {
       return false;
     }
   }

@@ -43,7 +43,7 @@ class StagesTest {
   @ValueSource(ints = {1, 2, 5, 10, 40, 41})
   void theHalvesAreTheRealAndImaginaryPartsOfTheCentredFilter(int order) {
     double[] a = Filters.withReflections(new Random(order), order, order > 10 ? 0.2 : 0.9);
-    PaperKernel kernel = PaperKernel.forOrder(order);
+    PaperKernel kernel = PaperKernel.forOrder(order, new double[0], new double[0]);
     kernel.halve(a);
     double[][] halves = {kernel.sumSeries, kernel.differenceSeries};
     halves[0][0] = 1;
