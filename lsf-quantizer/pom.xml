@@ -13,6 +13,11 @@
   <name>lsf-quantizer</name>
   <description>Vector quantisers for LSFs, and their training</description>
 
+  <properties>
+    <!-- The codecs that embed this are built for Java 8 and 11. -->
+    <maven.compiler.release>11</maven.compiler.release>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lsf4j</groupId>
@@ -23,4 +28,13 @@
       <artifactId>testvectors</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>animal-sniffer-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

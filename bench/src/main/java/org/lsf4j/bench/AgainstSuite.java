@@ -42,6 +42,7 @@ final class AgainstSuite implements Callable<Integer> {
           "16:realtime batch float",
           "16:exact batch",
           "24:realtime batch",
+          "24:realtime batch float",
           "64:exact batch",
           "10:realtime dtmf",
           "10:exact worst",
@@ -50,8 +51,17 @@ final class AgainstSuite implements Callable<Integer> {
           "10:lsf-to-lpc",
           "16:lsf-to-lpc",
           "10:pcm realtime",
+          "16:pcm exact",
           "10:pcm realtime batch",
-          "16:pcm realtime batch");
+          "16:pcm realtime batch",
+          "10:vq narrowband balanced",
+          "10:vq narrowband fast",
+          "16:vq wideband balanced",
+          "16:vq wideband fast",
+          "10:vq narrowband best",
+          "16:vq wideband best",
+          "10:vq narrowband-robust balanced",
+          "16:vq wideband-robust balanced");
 
   private final PrintWriter out;
 

@@ -23,10 +23,13 @@ public final class Bench {
         .addSubcommand(new EmbeddedSuite(out))
         .addSubcommand(new PathsSuite(out))
         .addSubcommand(new VectorsSuite(out))
+        .addSubcommand(new MemorySuite(out))
         .addSubcommand(new OrdersSuite(out))
         .addSubcommand(new TradeoffSuite(out))
         .addSubcommand(new LatencySuite(out))
         .addSubcommand(new CodecSuite(out))
+        .addSubcommand(new CallsSuite(out))
+        .addSubcommand(new LinesSuite(out))
         .addSubcommand(new QuantizerSuite(out))
         .addSubcommand(new IntelligibilitySuite(out))
         .execute(args);

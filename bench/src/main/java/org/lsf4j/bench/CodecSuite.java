@@ -1,7 +1,6 @@
 package org.lsf4j.bench;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -10,17 +9,12 @@ import org.lsf4j.codec.Codebook;
 import org.lsf4j.codec.Decoder;
 import org.lsf4j.codec.Encoder;
 import org.lsf4j.codec.Vocoder;
-import org.lsf4j.codec.internal.frame.Frame;
-import org.lsf4j.core.LsfSolver;
-import org.lsf4j.frontend.LsfAnalyzer;
-import org.lsf4j.quantizer.LsfCodebook;
-import org.lsf4j.quantizer.VectorQuantizer;
 import org.lsf4j.testvectors.Recording;
 import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "codec", description = "The speed of the vocoder and the quantisers on one core.")
+@Command(name = "codec", description = "The speed of the vocoder on one core.")
 final class CodecSuite implements Callable<Integer> {
   private static final double FRAME_NANOSECONDS = 1e9 * Vocoder.FRAME_SAMPLES / Vocoder.SAMPLE_RATE;
 
@@ -36,11 +30,7 @@ final class CodecSuite implements Callable<Integer> {
   public Integer call() throws RunnerException {
     Map<Timing.Job, Timing.Cost> costs =
         timing.measure(
-            List.of(
-                new Timing.Job("codec encode", 10),
-                new Timing.Job("codec decode", 10),
-                new Timing.Job("codec narrowband", 10),
-                new Timing.Job("codec wideband", 16)));
+            List.of(new Timing.Job("codec encode", 10), new Timing.Job("codec decode", 10)));
     Markdown.header(out, "Job", "ns/frame", "x real time", "Bytes");
     costs.forEach(
         (job, cost) ->
@@ -53,25 +43,7 @@ final class CodecSuite implements Callable<Integer> {
     return 0;
   }
 
-  private static Workload quantizing(LsfCodebook codebook) {
-    int order = codebook.order();
-    List<double[]> frames = new ArrayList<>();
-    float[] samples = Speech.samples(order);
-    new LsfAnalyzer(
-            Frame.analysis(codebook.sampleRate(), order),
-            LsfSolver.exact(order),
-            frame -> frames.add(frame.lsf().clone()))
-        .push(samples, 0, samples.length);
-    VectorQuantizer quantizer = new VectorQuantizer(codebook);
-    double[] decoded = new double[order];
-    return index -> quantizer.encode(frames.get(index % frames.size()), decoded);
-  }
-
   static Workload workload(String name) {
-    if (name.endsWith("band")) {
-      return quantizing(
-          name.endsWith("wideband") ? LsfCodebook.wideband() : LsfCodebook.narrowband());
-    }
     short[] speech = Recording.ITALIAN.pcm();
     int distinct = speech.length / Vocoder.FRAME_SAMPLES;
     short[][] frames = new short[Speech.FRAMES][];

@@ -21,7 +21,7 @@ import org.lsf4j.testvectors.TestData;
 /** The filters that a workload's last word can ask for in place of speech. */
 final class Inputs {
   static final List<String> NAMES =
-      List.of("speech", "dtmf", "sweep", "upsampled", "sharp", "worst");
+      List.of("speech", "dtmf", "sweep", "upsampled", "sharp", "worst", "clustered");
 
   private static final int[] ROW_TONES = {697, 770, 852, 941};
   private static final int[] COLUMN_TONES = {1209, 1336, 1477, 1633};
@@ -40,6 +40,7 @@ final class Inputs {
               AnalysisSettings.forRate(16_000).withOrder(order).withFrames(480, 100), upsampled());
       case "sharp" -> nearTheCircle(order, 1e-9);
       case "worst" -> nearTheCircle(order, 1e-14);
+      case "clustered" -> clustered(order);
       default -> Speech.filters(order);
     };
   }
@@ -86,6 +87,14 @@ final class Inputs {
   private static List<double[]> nearTheCircle(int order, double distance) {
     Random random = new Random(order);
     return Stream.generate(() -> Filters.withPoleAt(random, order, 1 - distance))
+        .limit(Speech.FRAMES)
+        .toList();
+  }
+
+  /** Sharp resonances in close pairs, which slow the sweeps and leave the lattice poor guesses. */
+  private static List<double[]> clustered(int order) {
+    Random random = new Random(order);
+    return Stream.generate(() -> Filters.withCloseResonances(random, order))
         .limit(Speech.FRAMES)
         .toList();
   }

@@ -16,13 +16,7 @@ final class Peers {
   /** The port of Opus. It takes negated Q16 and gives Q15, up to order 16. */
   static final class Concentus implements Workload {
     static final int MAX_ORDER = 16;
-    static final MethodHandle A2NLSF =
-        Hidden.method(
-            "io.github.jaredmdobson.concentus.NLSF",
-            "silk_A2NLSF",
-            short[].class,
-            int[].class,
-            int.class);
+    static final MethodHandle A2NLSF = ConcentusAccess.method("NLSF", "silk_A2NLSF");
 
     private final int[][] rows;
     private final short[] out;

@@ -1,74 +1,118 @@
 package org.lsf4j.bench;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
+/**
+ * Has HotSpot compile every lane loop and print its machine code, and looks there for arithmetic on
+ * whole vectors. Nothing is timed, so a busy machine gives the same answer.
+ */
 @Command(
     name = "vectors",
-    description =
-        "Fails if HotSpot does not vectorise a lane loop: each is timed with and without -XX:-UseSuperWord.")
+    description = "Fails if HotSpot does not vectorise a lane loop. Needs x86 with AVX2.")
 final class VectorsSuite implements Callable<Integer> {
-  /** A vectorised loop of {@code float} gains 1.6 to 8 times, and one of {@code double} less. */
-  private static final double LEAST_FLOAT_GAIN = 1.4;
+  /** The classes whose static methods are all loops that must be vectorised. */
+  static final List<String> LOOP_CLASSES =
+      List.of(
+          "org.lsf4j.core.internal.simd.Loops",
+          "org.lsf4j.core.internal.simd.FloatLoops",
+          "org.lsf4j.frontend.internal.LaneLoops",
+          "org.lsf4j.quantizer.internal.search.RowLoops");
 
-  private static final double LEAST_DOUBLE_GAIN = 1.15;
+  private static final Pattern METHOD =
+      Pattern.compile("^Compiled method \\(c2\\).* (\\S+::\\w+) .*");
 
-  /** A busy machine can slow any one run, so suspects are timed again. */
-  private static final int ATTEMPTS = 4;
+  /** A line of bytes, as HotSpot prints them when it has no disassembler. */
+  private static final Pattern BYTES = Pattern.compile("^ +0x\\p{XDigit}+: ([\\p{XDigit} |]+)$");
+
+  /**
+   * A square root, sum, product, difference, minimum or quotient of 256 bits. Such an instruction
+   * is a VEX prefix of two or three bytes whose L bit is set and whose last two bits say "packed",
+   * and then the opcode.
+   */
+  private static final Pattern PACKED = Pattern.compile("(c5|c4[02468ace]1).[45cd]5[189cde]");
 
   private final PrintWriter out;
-
-  @Option(names = "--only", description = "A regular expression for CLASS.LOOP.")
-  private String only = ".*";
-
-  @Option(names = "--flag", description = "A JVM flag for the runs that should be vectorised.")
-  private String flag = "-XX:+UseSuperWord";
 
   VectorsSuite(PrintWriter out) {
     this.out = out;
   }
 
   @Override
-  public Integer call() throws IOException, InterruptedException {
-    Map<String, Double> with = new TreeMap<>();
-    Map<String, Double> without = new TreeMap<>();
-    Map<String, Double> suspects = new TreeMap<>();
-    for (int attempt = 0; attempt == 0 || (attempt < ATTEMPTS && !suspects.isEmpty()); attempt++) {
-      String names = attempt == 0 ? only : String.join("|", suspects.keySet());
-      time(flag, names, with);
-      time("-XX:-UseSuperWord", names, without);
-      suspects.clear();
-      // Loops of one or two operations wait on memory either way, so timing tells nothing of them.
-      double trivial = 2 * without.values().stream().min(Double::compare).orElse(0.0);
-      with.forEach((name, time) -> suspects.put(name, without.getOrDefault(name, 0.0) / time));
-      suspects.keySet().removeIf(name -> without.getOrDefault(name, 0.0) < trivial);
-      suspects
-          .entrySet()
-          .removeIf(
-              loop ->
-                  loop.getValue()
-                      >= (loop.getKey().startsWith("Float")
-                          ? LEAST_FLOAT_GAIN
-                          : LEAST_DOUBLE_GAIN));
+  public Integer call() throws IOException, InterruptedException, ClassNotFoundException {
+    if (!hasAvx2()) {
+      out.println("Not checked: only x86 machine code with AVX2 can be read.");
+      return 0;
     }
-    suspects.forEach(
-        (name, gain) -> out.printf(Locale.ROOT, "%s gains only %.1f times%n", name, gain));
-    out.println(with.size() - suspects.size() + " of " + with.size() + " loops are vectorised");
-    return suspects.isEmpty() && !with.isEmpty() ? 0 : 1;
+    List<String> flags =
+        new ArrayList<>(
+            List.of(
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:UseAVX=2",
+                "-Xbatch",
+                "-XX:-TieredCompilation",
+                "-XX:-UseOnStackReplacement",
+                "-XX:CompileThreshold=" + LoopCalls.CALLS / 2,
+                "-XX:CompileCommand=quiet"));
+    LOOP_CLASSES.forEach(name -> flags.add("-XX:CompileCommand=print," + name + "::*"));
+    Map<String, StringBuilder> code = machineCode(ChildJvm.run(flags, LoopCalls.class));
+    int all = 0;
+    int vectorised = 0;
+    for (Method loop : LoopCalls.loops()) {
+      String name = loop.getDeclaringClass().getName() + "::" + loop.getName();
+      all++;
+      if (hasVectorArithmetic(code.getOrDefault(name, new StringBuilder()))) {
+        vectorised++;
+      } else {
+        out.println(
+            name + (code.containsKey(name) ? " is not vectorised" : " was not printed as bytes"));
+      }
+    }
+    out.println(vectorised + " of " + all + " loops are vectorised");
+    return vectorised == all ? 0 : 1;
   }
 
-  private static void time(String flag, String names, Map<String, Double> best)
-      throws IOException, InterruptedException {
-    for (String line : ChildJvm.run(List.of("-Xbatch", flag), LoopTimes.class, names)) {
-      int space = line.indexOf(' ');
-      best.merge(line.substring(0, space), Double.valueOf(line.substring(space + 1)), Math::min);
+  private static boolean hasAvx2() {
+    try {
+      HotSpotDiagnosticMXBean vm =
+          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+      return Integer.parseInt(vm.getVMOption("UseAVX").getValue()) >= 2;
+    } catch (IllegalArgumentException noSuchOption) {
+      return false;
     }
+  }
+
+  /** Returns the last code of each method, in hexadecimal. */
+  private static Map<String, StringBuilder> machineCode(List<String> lines) {
+    Map<String, StringBuilder> code = new HashMap<>();
+    String method = "";
+    for (String line : lines) {
+      Matcher start = METHOD.matcher(line);
+      Matcher bytes = BYTES.matcher(line);
+      if (start.matches()) {
+        method = start.group(1);
+        code.remove(method);
+      } else if (bytes.matches()) {
+        code.computeIfAbsent(method, key -> new StringBuilder())
+            .append(bytes.group(1).replaceAll("[ |]", ""));
+      }
+    }
+    return code;
+  }
+
+  /** Other bytes can look like one such instruction by chance, but an unrolled loop has several. */
+  static boolean hasVectorArithmetic(CharSequence hex) {
+    return PACKED.matcher(hex).results().filter(match -> match.start() % 2 == 0).count() >= 2;
   }
 }

@@ -17,6 +17,9 @@ final class Workloads {
     if (name.startsWith("pcm ")) {
       return PcmWorkloads.create(name, order);
     }
+    if (name.startsWith("vq ")) {
+      return Quantizers.workload(name, order);
+    }
     if (name.startsWith("codec ")) {
       return CodecSuite.workload(name);
     }

@@ -120,4 +120,31 @@ class BenchmarksRunTest {
                 codebook.toString()))
         .containsPattern("16, 40 \\| 354 \\| 0\\.[5-9]");
   }
+
+  @Test
+  void callsAndMemoryAreMeasured() {
+    assertThat(
+            run("calls", "--streams=1,3", "--millis=1", "--chains=narrowband-robust fast,SILK 10"))
+        .containsPattern("fast \\| 3( \\| [\\d.,]+){4} \\|")
+        .containsPattern("SILK 10 \\| 3( \\| [\\d.,]+){4} \\|");
+    assertThat(run("memory"))
+        .containsPattern("realtime \\| \\d,\\d{3} \\| \\d,\\d{3} \\| \\d{3},\\d{3}");
+  }
+
+  /** SILK spends 15 to 35 bits on a frame, for 1 to 2 dB. */
+  @Test
+  void silksQuantiserIsScoredBesideOurs() throws IOException {
+    assertThat(
+            run("lines", TestData.copy("audio-forms/clean.wav", folder).toString(), "--only=none"))
+        .containsPattern("SILK, order 10 \\| 16 survivors \\| [123]\\d.\\d \\|  \\| 1\\.")
+        .containsPattern("narrowband-robust \\| fast \\| 24 \\|  \\| [01]\\.");
+  }
+
+  @Test
+  void vectorInstructionsAreToldFromScalarOnes() {
+    String packed = "c5fc58c1c4c17d59c1"; // vaddps ymm0, ymm0, ymm1; vmulpd ymm0, ymm0, ymm9
+    String scalar = "c5fa58c1c4c17b59c1"; // vaddss, vmulsd
+    assertThat(VectorsSuite.hasVectorArithmetic(packed)).isTrue();
+    assertThat(VectorsSuite.hasVectorArithmetic(scalar.repeat(9))).isFalse();
+  }
 }

@@ -18,13 +18,7 @@ import org.lsf4j.testvectors.Recording;
 
 /** Our converters inside the real encoders, decoded by the stock decoders. */
 class RealCodecTest {
-  private static final MethodHandle NLSF2A =
-      Hidden.method(
-          "io.github.jaredmdobson.concentus.NLSF",
-          "silk_NLSF2A",
-          short[].class,
-          short[].class,
-          int.class);
+  private static final MethodHandle NLSF2A = ConcentusAccess.method("NLSF", "silk_NLSF2A");
 
   /**
    * Any change of an LSF sends an encoder down another path, so both are run from several starts.

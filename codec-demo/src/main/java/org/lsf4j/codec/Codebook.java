@@ -21,7 +21,7 @@ public final class Codebook {
 
   /** {@return the codebook that comes with the codec, read afresh} */
   public static Codebook shipped() {
-    try (InputStream in = Codebook.class.getResourceAsStream("speech.lsfc")) {
+    try (InputStream in = Codebook.class.getResourceAsStream("/org/lsf4j/codec/speech.lsfc")) {
       return read(Objects.requireNonNull(in));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

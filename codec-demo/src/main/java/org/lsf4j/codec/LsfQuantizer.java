@@ -1,6 +1,7 @@
 package org.lsf4j.codec;
 
 import org.lsf4j.codec.internal.frame.FrameBits;
+import org.lsf4j.quantizer.SearchEffort;
 import org.lsf4j.quantizer.VectorQuantizer;
 
 /**
@@ -22,7 +23,7 @@ public final class LsfQuantizer {
    * @param codebook the vectors
    */
   public LsfQuantizer(Codebook codebook) {
-    quantizer = new VectorQuantizer(codebook.vectors());
+    quantizer = new VectorQuantizer(codebook.vectors(), SearchEffort.BEST);
   }
 
   /**

@@ -14,7 +14,7 @@ import org.lsf4j.quantizer.CodebookTrainer;
  */
 public final class Trainer {
   private final TrainingSpeech speech =
-      new TrainingSpeech(Vocoder.ANALYSIS, CodebookTrainer.forVersion1());
+      new TrainingSpeech(Vocoder.ANALYSIS, CodebookTrainer.forVersion1(), false);
 
   /** Starts with no speech. */
   public Trainer() {}

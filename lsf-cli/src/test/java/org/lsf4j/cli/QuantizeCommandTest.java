@@ -7,7 +7,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +20,8 @@ import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.LsfAnalyzer;
 import org.lsf4j.quantizer.CodebookTrainer;
 import org.lsf4j.quantizer.LsfCodebook;
+import org.lsf4j.quantizer.VectorDecoder;
+import org.lsf4j.testvectors.Filters;
 import org.lsf4j.testvectors.Json;
 import org.lsf4j.testvectors.Recording;
 import org.lsf4j.testvectors.TestData;
@@ -25,7 +30,7 @@ class QuantizeCommandTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"narrowband", "wideband"})
+  @ValueSource(strings = {"narrowband", "wideband", "narrowband-robust", "wideband-robust"})
   void theShippedCodebooksAreTransparentOnASpeakerLeftOutOfTraining(String name)
       throws IOException {
     Run run =
@@ -67,7 +72,12 @@ class QuantizeCommandTest {
     assertThat(Run.fed(coded.out(), "quantize", "-", "--decode", "--codebook", codebook).out())
         .isEqualTo(coded.out());
     String codes =
-        coded.out().lines().map(line -> line.split(",", -1)[2]).collect(Collectors.joining("\n"));
+        coded
+            .out()
+            .lines()
+            .map(line -> line.split(",", -1)[2])
+            .filter(code -> !code.isEmpty())
+            .collect(Collectors.joining("\n"));
     assertThat(
             Run.fed(codes, "quantize", "-", "--decode", "--codebook", codebook).clean().numbers(3))
         .isEqualTo(coded.numbers(3));
@@ -114,14 +124,99 @@ class QuantizeCommandTest {
             3,
             "--bits",
             5,
+            "--loss",
+            3,
             "-o",
             codebook);
     assertThat(run.code()).isZero();
     try (InputStream in = Files.newInputStream(codebook)) {
       assertThat(LsfCodebook.read(in))
-          .extracting(LsfCodebook::sampleRate, LsfCodebook::order, LsfCodebook::bits)
-          .containsExactly(4000, 3, 5);
+          .extracting(
+              LsfCodebook::sampleRate,
+              LsfCodebook::order,
+              LsfCodebook::bits,
+              LsfCodebook::formatVersion)
+          .containsExactly(4000, 3, 5, 3);
     }
     assertThat(Run.of("train", folder, "--bits", 64).code()).isEqualTo(2);
+  }
+
+  private static Run decode(String table) {
+    return Run.fed(table, "quantize", "-", "--decode", "--codebook", "wideband-robust");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "frame,code\n0,5\n1,\n2,\n3,7\n",
+        "frame,status,code\n0,OK,5\n1,OK,\n2,CONCEALED,\n3,OK,7\n",
+        "frame,code\n0,5\n3,7\n",
+        "frame,code\n0.0,5.0\n2.0,NaN\n3.0,7.0\n",
+        "code\n5\n\n\"\"\n7\n\n"
+      })
+  void anEmptyCodeOrAMissingRowIsConcealedAndMarked(String table) {
+    VectorDecoder receiver = new VectorDecoder(LsfCodebook.widebandRobust());
+    double[][] expected = new double[4][16];
+    receiver.decode(5, expected[0]);
+    receiver.conceal(expected[1]);
+    receiver.conceal(expected[2]);
+    receiver.decode(7, expected[3]);
+    Run run = decode(table);
+    assertThat(run.code()).isZero();
+    assertThat(run.err()).contains("2 of 4 frames", "concealed", "frame 1");
+    assertThat(run.out()).contains("\n1,CONCEALED,,", "\n2,CONCEALED,,", "\n3,OK,7,");
+    assertThat(run.numbers(3)).isEqualTo(Filters.join(List.of(expected)));
+    assertThat(decode(run.out()).out()).isEqualTo(run.out());
+  }
+
+  @Test
+  void aCodeThatASpreadsheetReformattedIsReadUnlessItWasRounded() {
+    String expected = decode("frame;code\n0;556894975318\n").clean().out();
+    for (String cell :
+        List.of("556894975318.00", "556894975318,000", "556,894,975,318", "5.56894975318E+11")) {
+      assertThat(decode("frame;code\n0;" + cell + "\n").clean().out()).isEqualTo(expected);
+    }
+    Run rounded = decode("frame,code\n0,5.56895E+11\n");
+    assertThat(rounded.code()).isEqualTo(1);
+    assertThat(rounded.err()).contains("line 2", "rounded");
+    assertThat(decode("frame,code\n1,5\n0,7\n").err()).contains("line 3", "must rise");
+  }
+
+  @Test
+  void evaluateScoresTheReceiverOfALossyLine() throws IOException {
+    Path speech = TestData.copy(Recording.ITALIAN.file(), folder);
+    Function<String, List<Double>> means =
+        flags ->
+            Json.parse(
+                    Run.of(
+                            Stream.concat(
+                                    Stream.of(
+                                        "evaluate",
+                                        speech,
+                                        "--method=exact",
+                                        "--json=-",
+                                        "--codebook=narrowband-robust",
+                                        "--effort=fast"),
+                                    Stream.of(flags.split(" ", -1)))
+                                .toArray())
+                        .clean()
+                        .out())
+                .get("groups")
+                .elements()
+                .get(0)
+                .get("methods")
+                .elements()
+                .stream()
+                .map(method -> method.get("meanDb").number())
+                .toList();
+    List<Double> lossy = means.apply("--loss=10 --burst=2");
+    assertThat(lossy.get(2)).isBetween(lossy.get(1) + 0.2, lossy.get(1) + 1);
+    assertThat(means.apply("--loss=10 --burst=2 --threads=1")).isEqualTo(lossy);
+    assertThat(means.apply("--loss=10 --burst=2 --seed=1").get(2)).isNotEqualTo(lossy.get(2));
+    assertThat(means.apply("--loss=0").get(2)).isEqualTo(lossy.get(1));
+    assertThat(means.apply("--bit-errors=1").get(2)).isGreaterThan(lossy.get(1) + 0.2);
+    assertThat(Run.of("evaluate", speech, "--loss=3").err()).contains("need --quantize");
+    assertThat(Run.of("evaluate", speech, "--quantize", "--burst=3").err())
+        .contains("--burst needs --loss");
   }
 }

@@ -7,19 +7,27 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lsf4j.frontend.audio.AudioOptions;
+import org.lsf4j.frontend.audio.AudioSource;
 import org.lsf4j.testvectors.Json;
 import org.lsf4j.testvectors.TestData;
 
-/** Files that the commit 7a1c5bc wrote. The codec's own tests hold its stream. */
+/**
+ * Files that the commit 7a1c5bc wrote, and under second-release 2ebfd8f. The codec's own tests hold
+ * the stream.
+ */
 class StoredFilesTest {
   @TempDir Path folder;
 
   private Path stored(String name) throws IOException {
     try (InputStream in = StoredFilesTest.class.getResourceAsStream(name)) {
-      return Files.write(folder.resolve(name), in.readAllBytes());
+      return Files.write(folder.resolve(Path.of(name).getFileName()), in.readAllBytes());
     }
   }
 
@@ -62,9 +70,73 @@ class StoredFilesTest {
                 .out()));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"narrowband", "wideband"})
+  void theBestEffortGivesTheOldCodesAndTheyDecodeAlikeAfterALossToo(String name)
+      throws IOException {
+    Path codes = stored("second-release/" + name + "-codes.csv");
+    String table = Files.readString(codes);
+    Path lsfs = stored("second-release/" + name + "-lsf.csv");
+    assertThat(Run.of("quantize", lsfs, "--codebook", name, "--effort", "best").clean().out())
+        .isEqualTo(table);
+    assertThat(Run.of("quantize", codes, "--codebook", name, "--decode").clean().out())
+        .isEqualTo(table);
+    String lossy = table.replaceAll("(?m)^(4|8|9),OK,\\d+", "$1,OK,");
+    assertThat(
+            Run.fed(lossy, "quantize", "-", "--codebook", name, "--decode")
+                .out()
+                .lines()
+                .filter(line -> line.contains("OK")))
+        .hasSizeGreaterThan(10)
+        .isEqualTo(
+            Files.readAllLines(stored("second-release/" + name + "-after-loss.csv")).stream()
+                .filter(line -> line.contains("OK"))
+                .toList());
+  }
+
+  @Test
+  void aTrainedCodebookOfVersion2DecodesItsCodesAlike() throws IOException {
+    Path codes = stored("second-release/version-2-codes.csv");
+    assertThat(
+            Run.of(
+                    "quantize",
+                    codes,
+                    "--decode",
+                    "--codebook",
+                    stored("second-release/version-2.lsfc"))
+                .clean()
+                .out())
+        .isEqualTo(Files.readString(codes));
+  }
+
+  @Test
+  void aTableWithItsResidualGivesTheRecordingAgain() throws Exception {
+    Path again = folder.resolve("again.wav");
+    Run.of(
+            "synthesize",
+            stored("second-release/table.csv"),
+            stored("second-release/residual.wav"),
+            again)
+        .clean();
+    float[] speech = new float[4000];
+    try (AudioSource source =
+        AudioSource.open(stored("second-release/speech.wav"), AudioOptions.DEFAULT)) {
+      speech = Arrays.copyOf(speech, source.read(speech));
+    }
+    assertThat(Wavs.read(again)).hasSize(3200).containsExactly(speech, within(1e-6f));
+  }
+
+  @Test
+  void aComparisonOfVersion1HasNoFieldThatIsGoneOrChanged() throws IOException {
+    Path speech = stored("second-release/speech.wav");
+    assertCovers(
+        Json.parse(Files.readString(stored("second-release/comparison-1.json"))),
+        Json.parse(Run.of("compare", speech, speech, "--json", "-").clean().out()));
+  }
+
   private static void assertCovers(Json old, Json now) {
     old.keys().stream()
-        .filter(key -> !key.equals("file"))
+        .filter(key -> !key.matches("file|reference|test"))
         .forEach(key -> assertCovers(old.get(key), now.get(key)));
     assertThat(now.elements()).hasSameSizeAs(old.elements());
     IntStream.range(0, old.elements().size())

@@ -1,5 +1,6 @@
 package org.lsf4j.eval;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.lsf4j.core.Lsf;
@@ -79,7 +80,7 @@ final class BlockScorer {
       LsfSolver solver =
           first + c < solvers.size() ? solvers.get(first + c) : candidate.solvers.apply(order);
       solver.solveAll(block.filters, answers.get(c).lsf, block.count, answers.get(c).status);
-      finish(candidate, answers.get(c), block.count);
+      finish(candidate, answers.get(c), block);
     }
     for (int i = 0; i < block.count; i++) {
       if (counted[i]) {
@@ -92,10 +93,12 @@ final class BlockScorer {
   }
 
   /** Quantises, and takes no candidate's word that its LSFs are in order. */
-  private void finish(Candidate candidate, Answers out, int count) {
+  private void finish(Candidate candidate, Answers out, Block block) {
     Consumer<double[]> quantizer =
-        candidate.quantizers == null ? frame -> {} : candidate.quantizers.apply(order);
-    for (int i = 0; i < count; i++) {
+        candidate.quantizers == null
+            ? frame -> {}
+            : candidate.quantizers.start(order, Arrays.hashCode(block.filters));
+    for (int i = 0; i < block.count; i++) {
       if (out.status[i] == LsfStatus.OK) {
         System.arraycopy(out.lsf, i * order, lsf, 0, order);
         quantizer.accept(lsf);

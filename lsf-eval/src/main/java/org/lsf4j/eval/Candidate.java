@@ -10,16 +10,30 @@ public final class Candidate {
   /** Q-D's two settings. */
   record QdSetting(double alpha, int iterations) {}
 
+  /** A quantiser and whatever lies between its two ends. */
+  public interface Transmission {
+    /**
+     * Starts a stream, of up to 524 consecutive frames of one file. It is called on several
+     * threads.
+     *
+     * @param order of the frames
+     * @param seed for any random damage. It depends on those frames alone, so every candidate gets
+     *     the same.
+     * @return a function that replaces LSFs in radians by the receiver's
+     */
+    Consumer<double[]> start(int order, long seed);
+  }
+
   final String name;
   final @Nullable QdSetting qd;
   final IntFunction<LsfSolver> solvers;
-  final @Nullable IntFunction<Consumer<double[]>> quantizers;
+  final @Nullable Transmission quantizers;
 
   private Candidate(
       String name,
       @Nullable QdSetting qd,
       IntFunction<LsfSolver> solvers,
-      @Nullable IntFunction<Consumer<double[]>> quantizers) {
+      @Nullable Transmission quantizers) {
     this.name = name;
     this.qd = qd;
     this.solvers = solvers;
@@ -62,6 +76,16 @@ public final class Candidate {
    *     may predict from frame to frame.
    */
   public Candidate quantized(String label, IntFunction<Consumer<double[]>> quantizers) {
-    return new Candidate(name + " + " + label, null, solvers, quantizers);
+    return transmitted(label, (order, seed) -> quantizers.apply(order));
+  }
+
+  /**
+   * {@return this candidate's solver followed by a quantiser and a line that may damage its codes}
+   *
+   * @param label what the reports call the two
+   * @param transmission makes them
+   */
+  public Candidate transmitted(String label, Transmission transmission) {
+    return new Candidate(name + " + " + label, null, solvers, transmission);
   }
 }

@@ -10,7 +10,9 @@ import org.lsf4j.quantizer.internal.model.CodebookFile;
 import org.lsf4j.quantizer.internal.model.Layout;
 import org.lsf4j.quantizer.internal.model.Mode;
 import org.lsf4j.quantizer.internal.model.Model;
+import org.lsf4j.quantizer.internal.training.ConcealmentFitting;
 import org.lsf4j.quantizer.internal.training.Excerpts;
+import org.lsf4j.quantizer.internal.training.IndexAssignment;
 import org.lsf4j.quantizer.internal.training.ModeFitting;
 import org.lsf4j.quantizer.internal.training.VectorFitting;
 
@@ -23,6 +25,7 @@ import org.lsf4j.quantizer.internal.training.VectorFitting;
  */
 public final class CodebookTrainer {
   private static final int FEWEST_FRAMES = 1000;
+  private static final int MOST_LOSS_PERCENT = 50;
   private static final int MOST_VALUES = 20_000_000;
   private static final int MOST_FRAMES = 2_000_000;
   private static final int MOST_FRAMES_OF_VERSION_1 = 500_000;
@@ -32,6 +35,7 @@ public final class CodebookTrainer {
 
   private final Layout widest;
   private final boolean version1;
+  private final double loss;
   private final Excerpts speech;
 
   /**
@@ -42,10 +46,29 @@ public final class CodebookTrainer {
    * @param bits in a code, 1 to 63
    */
   public CodebookTrainer(int order, int sampleRate, int bits) {
-    this(Layout.of(order, sampleRate, bits, MOST_FRAMES), false);
+    this(order, sampleRate, bits, 0);
   }
 
-  private CodebookTrainer(Layout widest, boolean version1) {
+  /**
+   * Starts with no frames, for a line that loses some. The codebook then predicts less from the
+   * past, conceals a lost frame better, and numbers its vectors so that a flipped bit does less
+   * harm.
+   *
+   * @param order 1 to 32
+   * @param sampleRate of the speech, 1,000 to 768,000 Hz
+   * @param bits in a code, 1 to 63
+   * @param lossPercent the frames that the line is expected to lose, 0 to 50; 0 is a perfect line
+   */
+  public CodebookTrainer(int order, int sampleRate, int bits, double lossPercent) {
+    this(Layout.of(order, sampleRate, bits, MOST_FRAMES, lossPercent > 0), false, lossPercent);
+  }
+
+  private CodebookTrainer(Layout widest, boolean version1, double lossPercent) {
+    if (!(lossPercent >= 0 && lossPercent <= MOST_LOSS_PERCENT)) {
+      throw new IllegalArgumentException(
+          "the loss must be 0 to " + MOST_LOSS_PERCENT + " percent, not " + lossPercent);
+    }
+    loss = lossPercent / 100;
     this.widest = widest;
     this.version1 = version1;
     speech =
@@ -58,7 +81,7 @@ public final class CodebookTrainer {
 
   /** {@return a trainer for version 1 of the format, which has order 10, 8 kHz and 26 bits} */
   public static CodebookTrainer forVersion1() {
-    return new CodebookTrainer(CodebookFile.VERSION_1, true);
+    return new CodebookTrainer(CodebookFile.VERSION_1, true, 0);
   }
 
   /**
@@ -96,17 +119,22 @@ public final class CodebookTrainer {
           "training needs " + FEWEST_FRAMES + " frames or more, and there are " + frames);
     }
     Layout layout =
-        version1 ? widest : Layout.of(widest.order(), widest.sampleRate(), widest.bits(), frames);
+        version1
+            ? widest
+            : Layout.of(widest.order(), widest.sampleRate(), widest.bits(), frames, loss > 0);
     List<Mode> modes =
         version1
             ? CodebookFile.modesOfVersion1()
-            : new ModeFitting(layout).run(speech, share -> progress.accept(MODES_SHARE * share));
+            : new ModeFitting(layout, loss)
+                .run(speech, share -> progress.accept(MODES_SHARE * share));
     Model model =
         new VectorFitting(layout, modes)
             .run(speech, share -> progress.accept(MODES_SHARE + (1 - MODES_SHARE) * share));
+    if (loss > 0) {
+      model = ConcealmentFitting.fit(IndexAssignment.improve(model, speech), speech);
+    }
     try {
-      return new LsfCodebook(
-          version1 ? CodebookFile.version1(model) : CodebookFile.version2(model));
+      return new LsfCodebook(version1 ? CodebookFile.version1(model) : CodebookFile.of(model));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.HexFormat;
-import java.util.Objects;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.lsf4j.quantizer.internal.model.CodebookFile;
 import org.lsf4j.quantizer.internal.model.Model;
 import org.lsf4j.quantizer.internal.search.Mixture;
@@ -15,29 +16,54 @@ import org.lsf4j.quantizer.internal.search.Mixture;
  * shared between threads.
  */
 public final class LsfCodebook {
+  private static final Map<String, LsfCodebook> SHIPPED = new ConcurrentHashMap<>();
+
   final Model model;
   final Mixture mixture;
   private final CodebookFile file;
+  private final String id;
 
   LsfCodebook(CodebookFile file) throws IOException {
     this.file = file;
+    id = String.format(Locale.ROOT, "%08x", file.checksum());
     model = file.model();
     mixture = new Mixture(model.layout(), model.modes());
   }
 
-  /** {@return the shipped codebook for order 10 at 8 kHz, read afresh} */
+  /** {@return the shipped codebook for storing order 10 at 8 kHz, in 22 bits} */
   public static LsfCodebook narrowband() {
-    return shipped("narrowband.lsfc");
+    return shipped("narrowband");
   }
 
-  /** {@return the shipped codebook for order 16 at 16 kHz, read afresh} */
+  /** {@return the shipped codebook for storing order 16 at 16 kHz, in 40 bits} */
   public static LsfCodebook wideband() {
-    return shipped("wideband.lsfc");
+    return shipped("wideband");
   }
 
+  /** {@return the shipped codebook for order 10 at 8 kHz on a lossy line, in 24 bits} */
+  public static LsfCodebook narrowbandRobust() {
+    return shipped("narrowband-robust");
+  }
+
+  /** {@return the shipped codebook for order 16 at 16 kHz on a lossy line, in 46 bits} */
+  public static LsfCodebook widebandRobust() {
+    return shipped("wideband-robust");
+  }
+
+  /** Each is read at its first use, and then shared. */
   private static LsfCodebook shipped(String name) {
-    try (InputStream in = LsfCodebook.class.getResourceAsStream(name)) {
-      return read(Objects.requireNonNull(in));
+    return SHIPPED.computeIfAbsent(name, LsfCodebook::readResource);
+  }
+
+  private static LsfCodebook readResource(String name) {
+    // The path is absolute, and no package's, so that renaming the classes does not move it.
+    String path = "/org/lsf4j/codebooks/" + name + ".lsfc";
+    try (InputStream in = LsfCodebook.class.getResourceAsStream(path)) {
+      if (in == null) {
+        throw new IllegalStateException(
+            "lsf-quantizer's resource " + path + " is not on the class path");
+      }
+      return read(in);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -79,7 +105,10 @@ public final class LsfCodebook {
     return model.layout().bits();
   }
 
-  /** {@return the version of the file format: 1 for the demo vocoder's codebooks, else 2} */
+  /**
+   * {@return the version of the file format: 1 for the demo vocoder's codebooks, 3 for those
+   * trained for a lossy line, else 2}
+   */
   public int formatVersion() {
     return file.version();
   }
@@ -88,6 +117,6 @@ public final class LsfCodebook {
    * {@return eight hexadecimal digits of its checksum, by which two ends can tell that they agree}
    */
   public String id() {
-    return HexFormat.of().toHexDigits(file.checksum());
+    return id;
   }
 }

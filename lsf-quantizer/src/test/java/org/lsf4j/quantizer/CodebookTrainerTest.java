@@ -1,16 +1,23 @@
 package org.lsf4j.quantizer;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lsf4j.core.Lsf;
+import org.lsf4j.core.LsfStatus;
+import org.lsf4j.testvectors.Corruption;
+import org.lsf4j.testvectors.Filters;
 import org.lsf4j.testvectors.Recording;
 
 class CodebookTrainerTest {
@@ -72,5 +79,44 @@ class CodebookTrainerTest {
     assertThatThrownBy(() -> new CodebookTrainer(10, 8000, 64)).hasMessageContaining("1 to 63");
     assertThatThrownBy(() -> new CodebookTrainer(10, 8000, 20).train(share -> {}))
         .hasMessageContaining("1000 frames");
+  }
+
+  @Test
+  void trainingForLossGivesUpALittleOnACleanLineAndGainsOnALossyOne() throws IOException {
+    List<LsfCodebook> codebooks = new ArrayList<>();
+    for (double loss : new double[] {0, 10}) {
+      CodebookTrainer trainer = new CodebookTrainer(4, 8000, 12, loss);
+      for (int copy = 0; copy < 4; copy++) {
+        Speech.frames(Recording.ITALIAN, 4).forEach(lsf -> trainer.add(lsf, true));
+      }
+      codebooks.add(
+          LsfCodebook.read(new ByteArrayInputStream(Speech.bytes(trainer.train(share -> {})))));
+    }
+    assertThat(codebooks).extracting(LsfCodebook::formatVersion).containsExactly(2, 3);
+    List<double[]> other = Speech.frames(Recording.RUSSIAN, 4);
+    double[] lossy =
+        codebooks.stream()
+            .mapToDouble(
+                codebook -> Speech.receivedDistortion(codebook, other, new LossyLine(10, 0, 0)))
+            .toArray();
+    assertThat(lossy[1]).isLessThan(0.9 * lossy[0]);
+    assertThatThrownBy(() -> new CodebookTrainer(4, 8000, 12, Double.NaN))
+        .hasMessageContaining("0 to 50");
+  }
+
+  @Test
+  void framesOfArbitraryBitsAreRefusedOrLearntWithoutHarm() {
+    Random random = new Random(6);
+    CodebookTrainer trainer = new CodebookTrainer(4, 8000, 8, 5);
+    for (int frame = 0; frame < 6000; frame++) {
+      double[] lsf = Corruption.spoil(random, Filters.clusteredLsfs(random, 4));
+      Arrays.sort(lsf);
+      if (Lsf.check(lsf) == LsfStatus.OK) {
+        trainer.add(lsf, true);
+      } else {
+        assertThatIllegalArgumentException().isThrownBy(() -> trainer.add(lsf, true));
+      }
+    }
+    Speech.assertAnyCodeIsStable(trainer.train(share -> {}), 1000);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import org.lsf4j.core.Lsf;
@@ -34,8 +35,12 @@ final class Speech {
 
   /** Also checks that a decoder gets what the encoder says it will. */
   static double meanDistortion(LsfCodebook codebook, List<double[]> frames) {
-    VectorQuantizer sender = new VectorQuantizer(codebook);
-    VectorQuantizer receiver = new VectorQuantizer(codebook);
+    return meanDistortion(codebook, SearchEffort.BALANCED, frames);
+  }
+
+  static double meanDistortion(LsfCodebook codebook, SearchEffort effort, List<double[]> frames) {
+    VectorQuantizer sender = new VectorQuantizer(codebook, effort);
+    VectorDecoder receiver = new VectorDecoder(codebook);
     LsfSpectrum spectrum = new LsfSpectrum(codebook.order(), 256);
     double[] promised = new double[codebook.order()];
     double[] received = new double[codebook.order()];
@@ -48,6 +53,23 @@ final class Speech {
       sum += spectrum.distortion(lsf, received);
     }
     return sum / frames.size();
+  }
+
+  /** Sends the frames several times over, so that many different ones are hit. */
+  static double receivedDistortion(LsfCodebook codebook, List<double[]> frames, LossyLine line) {
+    VectorQuantizer sender = new VectorQuantizer(codebook);
+    double[] lsf = new double[codebook.order()];
+    long[] codes = frames.stream().mapToLong(frame -> sender.encode(frame, lsf)).toArray();
+    LsfSpectrum spectrum = new LsfSpectrum(codebook.order(), 256);
+    DoubleSummaryStatistics distortions = new DoubleSummaryStatistics();
+    for (int round = 0; round < 10; round++) {
+      VectorDecoder receiver = new VectorDecoder(codebook);
+      for (int i = 0; i < codes.length; i++) {
+        line.send(codes[i], receiver, lsf);
+        distortions.accept(spectrum.distortion(frames.get(i), lsf));
+      }
+    }
+    return distortions.getAverage();
   }
 
   static byte[] bytes(LsfCodebook codebook) throws IOException {
@@ -67,7 +89,11 @@ final class Speech {
     for (int i = 0; i < count; i++) {
       // One code over and over drives the prediction furthest.
       code = i % 200 < 100 ? random.nextLong() : code;
-      quantizer.decode(code, lsf);
+      if (random.nextInt(10) == 0) {
+        quantizer.conceal(lsf);
+      } else {
+        quantizer.decode(code, lsf);
+      }
       assertThat(inverse.convert(lsf, a)).isEqualTo(LsfStatus.OK);
       assertThat(reflection.isStable(a)).isTrue();
     }

@@ -1,16 +1,26 @@
 package org.lsf4j.quantizer;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfSpectrum;
+import org.lsf4j.core.LsfStatus;
+import org.lsf4j.core.LsfToLpc;
 import org.lsf4j.testvectors.Allocation;
+import org.lsf4j.testvectors.Corruption;
+import org.lsf4j.testvectors.ExactStability;
 import org.lsf4j.testvectors.Filters;
 import org.lsf4j.testvectors.Recording;
 
@@ -18,10 +28,85 @@ class VectorQuantizerTest {
   private static final LsfCodebook NARROW = LsfCodebook.narrowband();
   private static final LsfCodebook WIDE = LsfCodebook.wideband();
 
+  static Stream<LsfCodebook> shipped() {
+    return Stream.of(NARROW, WIDE, LsfCodebook.narrowbandRobust(), LsfCodebook.widebandRobust());
+  }
+
   @Test
-  void anyCodeGivesAStableFilter() {
-    Speech.assertAnyCodeIsStable(NARROW, 30_000);
-    Speech.assertAnyCodeIsStable(WIDE, 30_000);
+  void theShippedCodebooksAreSharedAndKeepTheirBytes() {
+    assertThat(shipped().map(LsfCodebook::id))
+        .containsExactly("8047463a", "55c7629a", "aae3425e", "43fea87a");
+    assertThat(LsfCodebook.narrowband()).isSameAs(NARROW);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void lessEffortCostsLittle(boolean wide) {
+    LsfCodebook codebook = wide ? WIDE : NARROW;
+    List<double[]> frames =
+        Speech.frames(
+            codebook.order() == 10 ? Recording.ITALIAN : Recording.ENGLISH, codebook.order());
+    double best = Speech.meanDistortion(codebook, SearchEffort.BEST, frames);
+    double balanced = Speech.meanDistortion(codebook, SearchEffort.BALANCED, frames);
+    assertThat(balanced).isBetween(best, best + 0.03);
+    assertThat(Speech.meanDistortion(codebook, SearchEffort.FAST, frames))
+        .isBetween(balanced, best + 0.2);
+  }
+
+  @ParameterizedTest
+  @MethodSource("shipped")
+  void anEncoderTakesUnder16KilobytesAndADecoderUnder4(LsfCodebook codebook) {
+    for (SearchEffort effort : SearchEffort.values()) {
+      assertThat(Allocation.bytesWhenWarm(() -> new VectorQuantizer(codebook, effort).reset()))
+          .isLessThan(16_000);
+    }
+    assertThat(Allocation.bytesWhenWarm(() -> new VectorDecoder(codebook).reset()))
+        .isLessThan(4000);
+  }
+
+  @ParameterizedTest
+  @MethodSource("shipped")
+  void arbitraryBitsAreCodedOrRefusedAndLeaveTheStreamInStep(LsfCodebook codebook) {
+    Random random = new Random(5);
+    for (SearchEffort effort : SearchEffort.values()) {
+      VectorQuantizer sender = new VectorQuantizer(codebook, effort);
+      VectorDecoder receiver = new VectorDecoder(codebook);
+      double[] received = new double[codebook.order()];
+      double[] a = new double[codebook.order() + 1];
+      for (int trial = 0; trial < 300; trial++) {
+        double[] lsf = Corruption.spoil(random, Filters.clusteredLsfs(random, codebook.order()));
+        if (trial % 2 == 0) {
+          Arrays.sort(lsf);
+        }
+        if (Lsf.check(lsf) != LsfStatus.OK) {
+          assertThatIllegalArgumentException().isThrownBy(() -> sender.encode(lsf, lsf));
+          continue;
+        }
+        long code = sender.encode(lsf, lsf);
+        assertThat(code >>> codebook.bits()).isZero();
+        receiver.decode(code, received);
+        assertThat(received).isEqualTo(lsf);
+        assertThat(new LsfToLpc(codebook.order()).convert(received, a)).isEqualTo(LsfStatus.OK);
+        assertThat(ExactStability.isStable(a)).isTrue();
+      }
+    }
+  }
+
+  @Test
+  void theRobustCodebookHoldsUpOnASpeakerLeftOutOfTraining() {
+    List<double[]> frames = Speech.frames(Recording.ENGLISH, 16);
+    LsfCodebook robust = LsfCodebook.widebandRobust();
+    assertThat(Speech.meanDistortion(robust, frames)).isLessThan(1.0);
+    assertThat(Speech.receivedDistortion(robust, frames, new LossyLine(3, 0, 0))).isLessThan(1.1);
+    assertThat(Speech.receivedDistortion(robust, frames, new LossyLine(10, 0, 0))).isLessThan(1.5);
+    assertThat(Speech.receivedDistortion(robust, frames, new LossyLine(0, 0.1, 0))).isLessThan(1.1);
+    assertThat(Speech.receivedDistortion(WIDE, frames, new LossyLine(10, 0, 0))).isGreaterThan(2);
+  }
+
+  @ParameterizedTest
+  @MethodSource("shipped")
+  void anyCodeGivesAStableFilter(LsfCodebook codebook) {
+    Speech.assertAnyCodeIsStable(codebook, 20_000);
   }
 
   @Test
@@ -95,8 +180,8 @@ class VectorQuantizerTest {
       assertThatThrownBy(() -> LsfCodebook.read(new ByteArrayInputStream(stored, 0, place)))
           .isInstanceOf(IOException.class);
     }
-    stored[5] = 3;
+    stored[5] = 4;
     assertThatThrownBy(() -> LsfCodebook.read(new ByteArrayInputStream(stored)))
-        .hasMessageContaining("version 3");
+        .hasMessageContaining("version 4");
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ import org.lsf4j.cli.io.Input;
 import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.cli.io.ProgressLine;
 import org.lsf4j.cli.option.AnalysisFlags;
+import org.lsf4j.cli.option.EffortFlag;
+import org.lsf4j.cli.option.LineFlags;
 import org.lsf4j.cli.option.MethodName;
 import org.lsf4j.cli.option.NamedCodebook;
 import org.lsf4j.cli.option.ScoreFlags;
@@ -29,7 +32,9 @@ import org.lsf4j.eval.Evaluation;
 import org.lsf4j.eval.Evaluator;
 import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.audio.AudioSource;
+import org.lsf4j.quantizer.LossyLine;
 import org.lsf4j.quantizer.LsfCodebook;
+import org.lsf4j.quantizer.VectorDecoder;
 import org.lsf4j.quantizer.VectorQuantizer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -91,8 +96,11 @@ public final class EvaluateCommand implements Callable<Integer> {
   @Option(
       names = "--codebook",
       paramLabel = "NAME|FILE",
-      description = "narrowband, wideband, or one that train made. Default: the vocoder's.")
+      description = NamedCodebook.CHOICES + " Default: the vocoder's.")
   private @Nullable String codebook;
+
+  @Mixin private EffortFlag effort = new EffortFlag();
+  @Mixin private LineFlags line = new LineFlags();
 
   @Mixin private AnalysisFlags analysis = new AnalysisFlags();
 
@@ -126,6 +134,9 @@ public final class EvaluateCommand implements Callable<Integer> {
   private Evaluator evaluator(Overwrites outputs) {
     NamedCodebook vectors =
         quantize || codebook != null ? NamedCodebook.load(console, codebook, outputs) : null;
+    if ((line.isGiven() || effort.isGiven()) && vectors == null) {
+      throw new IllegalArgumentException("--loss, --bit-errors and --effort need --quantize");
+    }
     if (vectors != null) {
       adopt(vectors);
     }
@@ -206,16 +217,29 @@ public final class EvaluateCommand implements Callable<Integer> {
         methods.contains(MethodName.EXACT)
             ? Stream.of()
             : Stream.of(Candidate.of("exact", LsfSolver::exact));
-    return Stream.concat(exact, candidates.stream())
-        .map(
-            candidate ->
-                candidate.quantized(
-                    "vq",
-                    order -> {
-                      VectorQuantizer quantizer = new VectorQuantizer(vectors);
-                      return lsf -> quantizer.encode(lsf, lsf);
-                    }))
-        .toList();
+    List<Candidate> quantized = new ArrayList<>();
+    for (Candidate candidate : Stream.concat(exact, candidates.stream()).toList()) {
+      quantized.add(
+          candidate.quantized(
+              "vq",
+              order -> {
+                VectorQuantizer sender = effort.quantizer(vectors);
+                return lsf -> sender.encode(lsf, lsf);
+              }));
+      if (line.isGiven()) {
+        quantized.add(
+            candidate.transmitted(
+                "vq, " + line.describe(), (order, seed) -> overTheLine(vectors, seed)));
+      }
+    }
+    return quantized;
+  }
+
+  private Consumer<double[]> overTheLine(LsfCodebook vectors, long seed) {
+    VectorQuantizer sender = effort.quantizer(vectors);
+    VectorDecoder receiver = new VectorDecoder(vectors);
+    LossyLine network = line.line(seed);
+    return lsf -> network.send(sender.encode(lsf, lsf), receiver, lsf);
   }
 
   private List<Candidate> sweep() {

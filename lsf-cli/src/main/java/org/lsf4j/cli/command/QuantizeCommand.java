@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.cli.io.Console;
@@ -12,6 +13,7 @@ import org.lsf4j.cli.io.Failure;
 import org.lsf4j.cli.io.Input;
 import org.lsf4j.cli.io.Output;
 import org.lsf4j.cli.io.Overwrites;
+import org.lsf4j.cli.option.EffortFlag;
 import org.lsf4j.cli.option.NamedCodebook;
 import org.lsf4j.cli.option.Unit;
 import org.lsf4j.cli.table.CodeTable;
@@ -22,6 +24,7 @@ import org.lsf4j.core.LsfStatus;
 import org.lsf4j.quantizer.LsfCodebook;
 import org.lsf4j.quantizer.VectorQuantizer;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -41,11 +44,13 @@ public final class QuantizeCommand implements Callable<Integer> {
       names = "--codebook",
       paramLabel = "NAME|FILE",
       required = true,
-      description =
-          "narrowband (order 10, 8 kHz), wideband (order 16, 16 kHz), or one that train made.")
+      description = NamedCodebook.CHOICES)
   private String name = "";
 
-  @Option(names = "--decode", description = "Read the column named code, and print the same LSFs.")
+  @Option(
+      names = "--decode",
+      description =
+          "Read the column named code, and print the same LSFs. A frame whose code is empty or whose row is missing is concealed.")
   private boolean decode;
 
   @Option(
@@ -65,6 +70,8 @@ public final class QuantizeCommand implements Callable<Integer> {
       paramLabel = "HZ",
       description = "The table's sample rate, to have a codebook of another refused.")
   private @Nullable Integer rate;
+
+  @Mixin private EffortFlag effort = new EffortFlag();
 
   public QuantizeCommand(Console console) {
     this.console = console;
@@ -97,25 +104,32 @@ public final class QuantizeCommand implements Callable<Integer> {
       if (coding.tally.frames == 0) {
         input.warn("the table has no rows");
       }
+      if (coding.concealed > 0) {
+        input.warn(
+            coding.concealed
+                + " of "
+                + coding.tally.frames
+                + " frames had no code or no row, and were concealed; the first is frame "
+                + coding.firstConcealed);
+      }
       return coding.tally.exitCode();
     } catch (IOException e) {
       throw new Failure(input.name(), e);
     }
   }
 
-  /**
-   * One run. A frame that fails gets no code and changes no state, so its row may be dropped or
-   * kept.
-   */
+  /** One run. A frame that fails gets no code and changes no state; its row tells a decoder so. */
   private final class Coding {
     private final VectorQuantizer quantizer;
     private final int sampleRate;
     private final Tally tally;
     private final CsvWriter writer;
     private final double[] lsf;
+    private long concealed;
+    private long firstConcealed;
 
     Coding(LsfCodebook codebook, Input input, Output out) {
-      quantizer = new VectorQuantizer(codebook);
+      quantizer = effort.quantizer(codebook);
       sampleRate = codebook.sampleRate();
       tally = new Tally(input);
       writer = CsvWriter.coded(out.stream(), Unit.names("lsf", 1, codebook.order()));
@@ -125,37 +139,63 @@ public final class QuantizeCommand implements Callable<Integer> {
     boolean encode(FrameTable frames) throws IOException {
       for (Row row = frames.next(); row != null; row = frames.next()) {
         LsfStatus status = LsfRows.radians(row, unit, sampleRate, tally);
-        long code = status == LsfStatus.OK ? quantizer.encode(((Row.Values) row).values(), lsf) : 0;
-        write(
-            row instanceof Row.Failed failed ? failed.status() : status.name(),
-            code,
-            frames.ready());
+        if (status == LsfStatus.OK) {
+          write(
+              tally.frames - 1,
+              "OK",
+              OptionalLong.of(quantizer.encode(((Row.Values) row).values(), lsf)));
+        } else {
+          writeFailed(
+              tally.frames - 1, row instanceof Row.Failed failed ? failed.status() : status.name());
+        }
+        if (!frames.ready()) {
+          writer.flush();
+        }
       }
       return tally.anyGood();
     }
 
     boolean decode(CodeTable codes) throws IOException {
       for (CodeTable.Entry entry = codes.next(); entry != null; entry = codes.next()) {
-        if (entry.status().equals("OK")) {
-          quantizer.decode(entry.code(), lsf);
-          tally.succeed();
-        } else {
-          tally.fail(entry.place(), entry.cause());
+        for (long frame = entry.frame() - entry.missingBefore(); frame < entry.frame(); frame++) {
+          conceal(frame);
         }
-        if (entry.isLost()) {
-          quantizer.conceal(lsf);
+        switch (entry.kind()) {
+          case CODE -> {
+            quantizer.decode(entry.code(), lsf);
+            tally.succeed();
+            write(entry.frame(), entry.status(), OptionalLong.of(entry.code()));
+          }
+          case LOST -> conceal(entry.frame());
+          case DAMAGED, NEVER_SENT -> {
+            if (entry.kind() == CodeTable.Kind.DAMAGED) {
+              quantizer.conceal(lsf);
+            }
+            tally.fail(entry.place(), entry.cause());
+            writeFailed(entry.frame(), entry.status());
+          }
         }
-        write(entry.status(), entry.code(), codes.ready());
+        if (!codes.ready()) {
+          writer.flush();
+        }
       }
-      return tally.anyGood();
+      return tally.frames > tally.failed + concealed;
     }
 
-    private void write(String status, long code, boolean moreIsReady) {
+    private void conceal(long frame) {
+      firstConcealed = concealed++ == 0 ? frame : firstConcealed;
+      quantizer.conceal(lsf);
+      tally.succeed();
+      write(frame, CodeTable.CONCEALED, OptionalLong.empty());
+    }
+
+    private void write(long frame, String status, OptionalLong code) {
       unit.fromRadians(lsf, sampleRate, lsf);
-      writer.writeCoded(tally.frames - 1, status, code, status.equals("OK") ? lsf : null);
-      if (!moreIsReady) {
-        writer.flush();
-      }
+      writer.writeCoded(frame, status, code, lsf);
+    }
+
+    private void writeFailed(long frame, String status) {
+      writer.writeCoded(frame, status, OptionalLong.empty(), null);
     }
   }
 }

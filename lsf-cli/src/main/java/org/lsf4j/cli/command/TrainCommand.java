@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
     name = "train",
     description = {
       "Makes a codebook from 20 s of speech or more; 30 minutes do well.",
-      "With --rate, --order or --bits it is for quantize and evaluate. Without, it is for encode and decode too.",
+      "With --rate, --order, --bits or --loss it is for quantize and evaluate. Without, it is for encode and decode too.",
       "The same files always give the same codebook."
     })
 public final class TrainCommand implements Callable<Integer> {
@@ -68,6 +68,12 @@ public final class TrainCommand implements Callable<Integer> {
       description = "For each frame, 1 to 63. Default: 2.6 for each LSF.")
   private @Nullable Integer bits;
 
+  @Option(
+      names = "--loss",
+      paramLabel = "PERCENT",
+      description = "Train for a line that loses so many frames, 0 to 50. 3 to 5 suits most.")
+  private @Nullable Double loss;
+
   @Mixin private AudioFlags reading = new AudioFlags();
 
   public TrainCommand(Console console) {
@@ -79,11 +85,15 @@ public final class TrainCommand implements Callable<Integer> {
     int hz = Objects.requireNonNullElse(rate, Vocoder.SAMPLE_RATE);
     int p = Objects.requireNonNullElse(order, Math.min(32, AnalysisSettings.forRate(hz).order()));
     CodebookTrainer learner =
-        rate == null && order == null && bits == null
+        rate == null && order == null && bits == null && loss == null
             ? CodebookTrainer.forVersion1()
             : new CodebookTrainer(
-                p, hz, Objects.requireNonNullElse(bits, Math.min(63, p * 26 / 10)));
-    TrainingSpeech trainer = new TrainingSpeech(TrainingSpeech.settings(hz, p), learner);
+                p,
+                hz,
+                Objects.requireNonNullElse(bits, Math.min(63, p * 26 / 10)),
+                Objects.requireNonNullElse(loss, 0.0));
+    TrainingSpeech trainer =
+        new TrainingSpeech(TrainingSpeech.settings(hz, p), learner, loss != null && loss > 0);
     Feeder feeder = new Feeder(trainer, reading.options(hz));
     Corpus corpus = Input.corpus(paths);
     new Overwrites(console, output).protect(corpus, feeder.options);

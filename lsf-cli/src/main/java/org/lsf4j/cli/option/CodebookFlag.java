@@ -17,7 +17,7 @@ public final class CodebookFlag {
       names = "--codebook",
       paramLabel = "FILE",
       description =
-          "One that train made with no --rate, --order or --bits. Default: the vocoder's own.")
+          "One that train made with no --rate, --order, --bits or --loss. Default: the vocoder's own.")
   private @Nullable Path file;
 
   /** Also refuses outputs that would replace the codebook. */

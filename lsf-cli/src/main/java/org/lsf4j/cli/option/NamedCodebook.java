@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.cli.io.Console;
 import org.lsf4j.cli.io.Failure;
@@ -16,6 +18,21 @@ import org.lsf4j.quantizer.LsfCodebook;
 
 /** A quantiser's codebook, and what messages call it. */
 public record NamedCodebook(String name, LsfCodebook codebook) {
+  /** For the help of every flag that takes a codebook. */
+  public static final String CHOICES =
+      "narrowband (order 10, 8 kHz) or wideband (order 16, 16 kHz); for a lossy line narrowband-robust or wideband-robust; or one that train made.";
+
+  private static final Map<String, Supplier<LsfCodebook>> SHIPPED =
+      Map.of(
+          "narrowband",
+          LsfCodebook::narrowband,
+          "wideband",
+          LsfCodebook::wideband,
+          "narrowband-robust",
+          LsfCodebook::narrowbandRobust,
+          "wideband-robust",
+          LsfCodebook::widebandRobust);
+
   /**
    * Takes a shipped one's name, a file, or null for the vocoder's. Refuses outputs that would
    * replace the file.
@@ -25,10 +42,9 @@ public record NamedCodebook(String name, LsfCodebook codebook) {
       return new NamedCodebook("the vocoder's codebook", Codebook.shipped().vectors());
     }
     // A file of such a name comes first.
-    if (name.matches("narrowband|wideband") && !Files.isRegularFile(Path.of(name))) {
-      return new NamedCodebook(
-          "codebook " + name,
-          name.equals("wideband") ? LsfCodebook.wideband() : LsfCodebook.narrowband());
+    Supplier<LsfCodebook> shipped = SHIPPED.get(name);
+    if (shipped != null && !Files.isRegularFile(Path.of(name))) {
+      return new NamedCodebook("codebook " + name, shipped.get());
     }
     Input input = new Input(console, Path.of(name));
     outputs.protect(input.path());
@@ -36,7 +52,9 @@ public record NamedCodebook(String name, LsfCodebook codebook) {
       return new NamedCodebook("codebook " + name, LsfCodebook.read(in));
     } catch (NoSuchFileException e) {
       throw new Failure(
-          name, Causes.describe(e) + "; the shipped codebooks are narrowband and wideband");
+          name,
+          Causes.describe(e)
+              + "; the shipped codebooks are narrowband and wideband, and narrowband-robust and wideband-robust");
     } catch (IOException e) {
       throw new Failure(input.name(), e);
     }

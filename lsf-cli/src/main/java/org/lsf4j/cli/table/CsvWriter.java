@@ -2,6 +2,7 @@ package org.lsf4j.cli.table;
 
 import java.io.OutputStream;
 import java.util.List;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** CSV whose numbers are the shortest that read back exactly, the same on every JDK. */
@@ -48,11 +49,11 @@ public final class CsvWriter implements RowWriter {
     endRow(values);
   }
 
-  /** Writes a frame with its code, or with null a failed one. */
-  public void writeCoded(long frame, String status, long code, double @Nullable [] values) {
+  /** Writes a frame with its code and its LSFs, where it has them. */
+  public void writeCoded(long frame, String status, OptionalLong code, double @Nullable [] values) {
     put(Long.toString(frame));
     cell(status);
-    cell(values == null ? "" : Long.toString(code));
+    cell(code.isEmpty() ? "" : Long.toString(code.getAsLong()));
     endRow(values);
   }
 

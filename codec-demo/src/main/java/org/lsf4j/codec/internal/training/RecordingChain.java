@@ -92,11 +92,12 @@ final class RecordingChain {
   }
 
   /**
-   * Moves the formants up or down by as much as a fifth, as a shorter or longer vocal tract would.
+   * Moves the formants up or down by as much as a fifth times the share, as a shorter or longer
+   * vocal tract would.
    */
-  void changeSpeaker(double[] lsf) {
+  void changeSpeaker(double[] lsf, double share) {
     for (int k = 0; k < lsf.length; k++) {
-      lsf[k] += warp * lsf[k] * (Math.PI - lsf[k]) * 2 / Math.PI;
+      lsf[k] += share * warp * lsf[k] * (Math.PI - lsf[k]) * 2 / Math.PI;
     }
   }
 }

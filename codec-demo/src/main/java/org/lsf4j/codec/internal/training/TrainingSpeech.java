@@ -17,6 +17,16 @@ import org.lsf4j.quantizer.LsfCodebook;
 /** Plays recordings to a trainer, each as it is and through several made-up recording chains. */
 public final class TrainingSpeech {
   private static final int CHAINS = 15;
+
+  /**
+   * A codebook for a lossy line predicts little, so it cannot follow an unusual microphone, and
+   * pays in bits for each that it learns. For it, so many of the chains only change the speaker,
+   * and by this share.
+   */
+  private static final int MILD_CHAINS = 10;
+
+  private static final double MILD_SPEAKER_CHANGE = 0.4;
+
   private static final int FEWEST_SECONDS = 20;
 
   /** Each stretch of so many seconds gets chains of its own. */
@@ -28,6 +38,7 @@ public final class TrainingSpeech {
   private final Random random = new Random(0);
   private final AnalysisSettings settings;
   private final CodebookTrainer trainer;
+  private final boolean lossy;
   private final LsfSolver solver;
   private final LpcAnalyzer analyzer;
   private final float[] stretch;
@@ -36,7 +47,8 @@ public final class TrainingSpeech {
   private @Nullable RecordingChain chain;
   private long heard;
 
-  public TrainingSpeech(AnalysisSettings settings, CodebookTrainer trainer) {
+  public TrainingSpeech(AnalysisSettings settings, CodebookTrainer trainer, boolean lossy) {
+    this.lossy = lossy;
     this.settings = settings;
     this.trainer = trainer;
     solver = LsfSolver.realtime(settings.order());
@@ -81,8 +93,12 @@ public final class TrainingSpeech {
     // Noise added to silence would be all that the chains taught.
     for (int i = 0; i < CHAINS && heard > before; i++) {
       chain = new RecordingChain(random.nextLong(), settings.sampleRate());
-      chain.record(stretch, count, changed);
-      analyse(changed, count);
+      if (lossy && i < MILD_CHAINS) {
+        analyse(stretch, count);
+      } else {
+        chain.record(stretch, count, changed);
+        analyse(changed, count);
+      }
     }
   }
 
@@ -97,7 +113,7 @@ public final class TrainingSpeech {
     if (solver.solve(frame.lpc(), lsf) == LsfStatus.OK) {
       boolean loud = frame.level() > GATE;
       if (chain != null) {
-        chain.changeSpeaker(lsf);
+        chain.changeSpeaker(lsf, lossy ? MILD_SPEAKER_CHANGE : 1);
       } else if (loud) {
         heard++;
       }

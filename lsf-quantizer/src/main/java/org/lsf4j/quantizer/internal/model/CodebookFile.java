@@ -1,28 +1,29 @@
 package org.lsf4j.quantizer.internal.model;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /**
- * The bytes of a codebook, in either version of the LSFC format, which docs/quantizer.md describes.
+ * The bytes of a codebook, in any version of the LSFC format, which docs/quantizer.md describes.
  */
 public final class CodebookFile {
   /** Version 1 has this layout alone. */
-  public static final Layout VERSION_1 = new Layout(10, 8000, 1, List.of(9, 8, 8));
+  public static final Layout VERSION_1 = new Layout(10, 8000, 2, 1, 9, 8, 8);
 
   private static final String MAGIC = "LSFC";
   private static final int HEADER_BYTES = 10;
-  private static final int LATEST = 2;
+  private static final int LATEST = 3;
   private static final int MOST_BYTES = 1 << 24;
   private static final float VERSION_1_UNIT = 1f / 8192;
 
@@ -39,7 +40,7 @@ public final class CodebookFile {
 
   /** Returns the two modes that version 1 implies. */
   public static List<Mode> modesOfVersion1() {
-    return List.of(Mode.leaky(VERSION_1, 0), Mode.leaky(VERSION_1, 0.8));
+    return Arrays.asList(Mode.leaky(VERSION_1, 0), Mode.leaky(VERSION_1, 0.8));
   }
 
   public static CodebookFile version1(Model model) {
@@ -56,15 +57,20 @@ public final class CodebookFile {
     return new CodebookFile(1, body.array());
   }
 
-  public static CodebookFile version2(Model model) {
+  /** Writes version 2, or 3 if the model has a concealment. */
+  public static CodebookFile of(Model model) {
     Layout layout = model.layout();
-    ByteBuffer body = ByteBuffer.allocate(size(2, layout));
+    Concealment concealment = model.concealment();
+    int version = concealment == null ? 2 : 3;
+    ByteBuffer body = ByteBuffer.allocate(size(version, layout));
     body.put((byte) layout.order()).putInt(layout.sampleRate()).put((byte) layout.bits());
     body.put((byte) layout.stages());
-    layout.stageBits().forEach(bits -> body.put(bits.byteValue()));
-    for (double[] row : rows(model.modes())) {
-      Arrays.stream(row).forEach(value -> body.putFloat((float) value));
+    IntStream.range(0, layout.stages()).forEach(stage -> body.put((byte) layout.stageBits(stage)));
+    if (concealment != null) {
+      body.putFloat((float) concealment.hindsight);
+      put(Arrays.asList(concealment.predictor), body);
     }
+    put(rows(model.modes()), body);
     for (float[] column : model.columns()) {
       float unit = Float.MIN_NORMAL;
       for (float value : column) {
@@ -75,14 +81,18 @@ public final class CodebookFile {
         body.put((byte) Math.round(value / unit));
       }
     }
-    return new CodebookFile(2, body.array());
+    return new CodebookFile(version, body.array());
+  }
+
+  private static void put(List<double[]> rows, ByteBuffer body) {
+    rows.forEach(row -> Arrays.stream(row).forEach(value -> body.putFloat((float) value)));
   }
 
   private static List<double[]> rows(List<Mode> modes) {
     return modes.stream()
         .flatMap(mode -> Stream.of(mode.predictor(), mode.whitener()))
         .flatMap(Arrays::stream)
-        .toList();
+        .collect(Collectors.toList());
   }
 
   private static int size(int version, Layout layout) {
@@ -92,12 +102,13 @@ public final class CodebookFile {
       return columns * entries * Short.BYTES;
     }
     int floats = columns * (layout.inputs() + layout.stages()) + columns * (layout.order() + 1) / 2;
+    floats += version == 3 ? 1 + layout.order() * layout.inputs() : 0;
     return 7 + layout.stages() + floats * Float.BYTES + columns * entries;
   }
 
   /** Checks the header, the length and the checksum. */
   public static CodebookFile read(InputStream in) throws IOException {
-    byte[] header = in.readNBytes(HEADER_BYTES);
+    byte[] header = readUpTo(HEADER_BYTES, in);
     if (header.length == 0) {
       throw new IOException("the file is empty");
     }
@@ -107,7 +118,7 @@ public final class CodebookFile {
     if (header.length < HEADER_BYTES) {
       throw new IOException("the codebook is cut short inside its header");
     }
-    ByteBuffer fields = ByteBuffer.wrap(header).position(MAGIC.length());
+    ByteBuffer fields = ByteBuffer.wrap(header, MAGIC.length(), HEADER_BYTES - MAGIC.length());
     int version = Short.toUnsignedInt(fields.getShort());
     if (version < 1 || version > LATEST) {
       throw new IOException(
@@ -116,7 +127,7 @@ public final class CodebookFile {
               + "; this release reads up to version "
               + LATEST);
     }
-    CodebookFile file = new CodebookFile(version, in.readNBytes(MOST_BYTES));
+    CodebookFile file = new CodebookFile(version, readUpTo(MOST_BYTES, in));
     int expected = size(version, file.layout(ByteBuffer.wrap(file.body)));
     if (file.body.length != expected) {
       throw new IOException(
@@ -130,6 +141,17 @@ public final class CodebookFile {
     return file;
   }
 
+  /** Android has {@code readNBytes} only from API level 33 on. */
+  private static byte[] readUpTo(int most, InputStream in) throws IOException {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    byte[] part = new byte[Math.min(most, 1 << 16)];
+    for (int count = 0; count >= 0 && all.size() < most; ) {
+      count = in.read(part, 0, Math.min(part.length, most - all.size()));
+      all.write(part, 0, Math.max(0, count));
+    }
+    return all.toByteArray();
+  }
+
   private Layout layout(ByteBuffer bytes) throws IOException {
     if (version == 1) {
       return VERSION_1;
@@ -138,13 +160,12 @@ public final class CodebookFile {
       int order = bytes.get();
       int rate = bytes.getInt();
       int modeBits = bytes.get();
-      List<Integer> stageBits = new ArrayList<>();
-      for (int left = bytes.get(); left > 0; left--) {
-        int bits = bytes.get();
-        stageBits.add(bits);
-        modeBits -= bits;
+      int[] stageBits = new int[Math.max(0, bytes.get())];
+      for (int stage = 0; stage < stageBits.length; stage++) {
+        stageBits[stage] = bytes.get();
+        modeBits -= stageBits[stage];
       }
-      return new Layout(order, rate, modeBits, List.copyOf(stageBits));
+      return new Layout(order, rate, version == 3 ? 1 : 2, modeBits, stageBits);
     } catch (BufferUnderflowException e) {
       throw new IOException("the codebook is cut short inside its header", e);
     } catch (IllegalArgumentException e) {
@@ -156,7 +177,9 @@ public final class CodebookFile {
   public Model model() throws IOException {
     ByteBuffer bytes = ByteBuffer.wrap(body);
     Layout layout = layout(bytes);
-    Model model = new Model(layout, version == 1 ? modesOfVersion1() : modes(layout, bytes));
+    Concealment concealment = version == 3 ? concealment(layout, bytes) : null;
+    Model model =
+        new Model(layout, version == 1 ? modesOfVersion1() : modes(layout, bytes), concealment);
     for (float[] column : model.columns()) {
       float unit = version == 1 ? VERSION_1_UNIT : number(bytes);
       for (int i = 0; i < column.length; i++) {
@@ -167,13 +190,30 @@ public final class CodebookFile {
   }
 
   private static List<Mode> modes(Layout layout, ByteBuffer bytes) throws IOException {
-    List<Mode> modes = Stream.generate(() -> Mode.blank(layout)).limit(layout.modes()).toList();
-    for (double[] row : rows(modes)) {
+    List<Mode> modes =
+        Stream.generate(() -> Mode.blank(layout))
+            .limit(layout.modes())
+            .collect(Collectors.toList());
+    fill(rows(modes), bytes);
+    return modes;
+  }
+
+  private static Concealment concealment(Layout layout, ByteBuffer bytes) throws IOException {
+    float hindsight = number(bytes);
+    if (hindsight < 0 || hindsight > 1) {
+      throw new IOException("the codebook is damaged: its hindsight is " + hindsight);
+    }
+    double[][] predictor = new double[layout.order()][layout.inputs()];
+    fill(Arrays.asList(predictor), bytes);
+    return new Concealment(predictor, hindsight);
+  }
+
+  private static void fill(List<double[]> rows, ByteBuffer bytes) throws IOException {
+    for (double[] row : rows) {
       for (int i = 0; i < row.length; i++) {
         row[i] = number(bytes);
       }
     }
-    return modes;
   }
 
   private static float number(ByteBuffer bytes) throws IOException {

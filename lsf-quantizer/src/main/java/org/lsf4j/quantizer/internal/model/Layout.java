@@ -1,22 +1,16 @@
 package org.lsf4j.quantizer.internal.model;
 
-import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * The frames that a codebook is for, and the fields of its codes.
- *
- * @param modeBits the top bits, which choose a mode
- * @param stageBits the bits of each stage, from the top down
- */
-public record Layout(int order, int sampleRate, int modeBits, List<Integer> stageBits) {
+/** The frames that a codebook is for, and the fields of its codes. Immutable. */
+public final class Layout {
   public static final int MAX_ORDER = 32;
   public static final int MAX_BITS = 63;
   public static final int MAX_MODE_BITS = 8;
   public static final int MAX_STAGE_BITS = 9;
 
-  /** A prediction looks at so many frames. */
-  public static final int MEMORY = 2;
+  /** A prediction looks at no more frames than this. */
+  public static final int MAX_MEMORY = 2;
 
   /** More bits than this for the mode or a stage cost much time and gain little. */
   private static final int USUAL_BITS = 7;
@@ -24,31 +18,83 @@ public record Layout(int order, int sampleRate, int modeBits, List<Integer> stag
   private static final int FRAMES_PER_ENTRY = 50;
   private static final int MOST_VALUES = 700_000;
 
-  public Layout {
+  /** A flipped bit of the mode spoils a whole frame, so a codebook for a lossy line has fewer. */
+  private static final int LOSSY_MODE_BITS = 5;
+
+  private final int order;
+  private final int sampleRate;
+  private final int memory;
+  private final int modeBits;
+  private final int[] stageBits;
+
+  /** For each stage, its bits and those of all later ones; and a last 0. */
+  private final int[] bitsFrom;
+
+  /**
+   * Checks the ranges.
+   *
+   * @param memory the past frames that a prediction looks at
+   * @param modeBits the top bits, which choose a mode
+   * @param stageBits the bits of each stage, from the top down
+   */
+  public Layout(int order, int sampleRate, int memory, int modeBits, int... stageBits) {
     require("the order", order, 1, MAX_ORDER);
     require("the sample rate", sampleRate, 1000, 768_000);
+    require("the memory", memory, 1, MAX_MEMORY);
     require("the bits of the mode", modeBits, 0, MAX_MODE_BITS);
-    stageBits.forEach(bits -> require("the bits of a stage", bits, 1, MAX_STAGE_BITS));
-    require("the number of stages", stageBits.size(), 1, MAX_BITS);
-    require("the bits", modeBits + stageBits.stream().mapToInt(bits -> bits).sum(), 1, MAX_BITS);
+    require("the number of stages", stageBits.length, 1, MAX_BITS);
+    this.order = order;
+    this.sampleRate = sampleRate;
+    this.memory = memory;
+    this.modeBits = modeBits;
+    this.stageBits = stageBits.clone();
+    bitsFrom = new int[stageBits.length + 1];
+    for (int stage = stageBits.length - 1; stage >= 0; stage--) {
+      require("the bits of a stage", stageBits[stage], 1, MAX_STAGE_BITS);
+      bitsFrom[stage] = bitsFrom[stage + 1] + stageBits[stage];
+    }
+    require("the bits", bits(), 1, MAX_BITS);
   }
 
   /** Shares out a budget. Fewer frames can teach fewer and smaller codebooks. */
-  public static Layout of(int order, int sampleRate, int bits, long frames) {
+  public static Layout of(int order, int sampleRate, int bits, long frames, boolean lossy) {
     require("the order", order, 1, MAX_ORDER);
     require("the bits", bits, 1, MAX_BITS);
     int teachable = log2(Math.max(64, frames / FRAMES_PER_ENTRY));
     int widest = Math.min(USUAL_BITS, teachable);
     int storable = log2(MOST_VALUES / (((long) order * Math.max(1, bits / widest)) << widest));
     int modeBits =
-        IntStream.of(USUAL_BITS, bits / 2, teachable - widest, storable).min().orElseThrow();
+        Math.min(
+            Math.min(lossy ? LOSSY_MODE_BITS : USUAL_BITS, bits / 2),
+            Math.min(teachable - widest, storable));
     int rest = bits - modeBits;
     int stages = (rest + widest - 1) / widest;
     return new Layout(
         order,
         sampleRate,
+        lossy ? 1 : MAX_MEMORY,
         modeBits,
-        IntStream.range(0, stages).mapToObj(s -> (rest + stages - 1 - s) / stages).toList());
+        IntStream.range(0, stages).map(s -> (rest + stages - 1 - s) / stages).toArray());
+  }
+
+  public int order() {
+    return order;
+  }
+
+  public int sampleRate() {
+    return sampleRate;
+  }
+
+  public int memory() {
+    return memory;
+  }
+
+  public int modeBits() {
+    return modeBits;
+  }
+
+  public int stageBits(int stage) {
+    return stageBits[stage];
   }
 
   private static int log2(long count) {
@@ -71,25 +117,21 @@ public record Layout(int order, int sampleRate, int modeBits, List<Integer> stag
   }
 
   public int stages() {
-    return stageBits.size();
+    return stageBits.length;
   }
 
   public int entries(int stage) {
-    return 1 << stageBits.get(stage);
+    return 1 << stageBits[stage];
   }
 
   /** Returns how many numbers a prediction is made from: a one, and the past frames. */
   public int inputs() {
-    return 1 + MEMORY * order;
+    return 1 + memory * order;
   }
 
   /** Returns the bits of this stage and all later ones. */
   public int bitsFrom(int stage) {
-    int bits = 0;
-    for (int s = stage; s < stages(); s++) {
-      bits += stageBits.get(s);
-    }
-    return bits;
+    return bitsFrom[stage];
   }
 
   public int mode(long code) {

@@ -1,7 +1,6 @@
 package org.lsf4j.quantizer.internal.search;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
 import org.lsf4j.core.Lsf;
 import org.lsf4j.quantizer.internal.model.History;
 import org.lsf4j.quantizer.internal.model.Layout;
@@ -17,155 +16,160 @@ public final class BeamSearch {
 
   private final Model model;
   private final Layout layout;
-  private final Effort effort;
-  private final Mixture.Scorer scorer;
-  private final Shortlist modes;
+  private final int order;
+  private final Mixture mixture;
+  private final Beam beam;
   private final Shortlist best;
-  private final double[][] predictions;
+  private final double[] prediction;
+  private final float[] point;
   private final float[] weights;
   private final float[] factors;
-  private final float[] distances = new float[1 << Layout.MAX_STAGE_BITS];
 
-  /** For each mode tried, the weighted squares of the entries of one stage, and which that is. */
-  private final float[][] energies;
+  /** The weighted squares of one stage's entries. Before that, the costs of the modes. */
+  private final float[] energies;
 
-  private final int[] energyStages;
-  private final Path[][] generations = new Path[2][];
-  private int newest;
+  /** The errors of one path's extensions. Before that, the mixture's scratch. */
+  private final float[] distances;
 
-  /**
-   * How wide a search is.
-   *
-   * @param modes how many are tried
-   * @param survivors the codes kept after a stage
-   * @param finalists the codes kept after the last
-   */
-  public record Effort(int modes, int survivors, int finalists) {}
+  private Paths paths;
+  private Paths spare;
 
-  /** The start of a code, and what it leaves of the frame. */
-  private static final class Path {
-    final float[] residual;
-    long code;
-    int rank;
-    float error;
+  /** The starts of some codes, what each leaves of the frame, and its weighted error. */
+  private static final class Paths {
+    final long[] codes;
+    final float[] errors;
+    final float[] residuals;
+    int count;
 
-    Path(int order) {
-      residual = new float[order];
+    Paths(int width, int order) {
+      codes = new long[width];
+      errors = new float[width];
+      residuals = new float[width * order];
     }
   }
 
-  public BeamSearch(Model model, Mixture mixture, Effort effort) {
+  /** The beam must be at most 64 wide. */
+  public BeamSearch(Model model, Mixture mixture, Beam beam) {
     this.model = model;
-    this.effort = effort;
+    this.mixture = mixture;
+    this.beam = beam;
     layout = model.layout();
-    int order = layout.order();
-    int tried = Math.min(effort.modes(), layout.modes());
-    int width = Math.max(tried, Math.max(effort.survivors(), effort.finalists()));
-    scorer = mixture.scorer();
-    modes = new Shortlist(tried);
+    order = layout.order();
+    int width = Math.max(beam.modes, Math.max(beam.survivors, beam.finalists));
     best = new Shortlist(width);
-    predictions = new double[tried][order];
+    prediction = new double[order];
     sensitivities = new double[order];
+    point = new float[mixture.pointLength()];
     weights = new float[order];
     factors = new float[order];
-    energies = new float[tried][distances.length];
-    energyStages = new int[tried];
-    Arrays.setAll(
-        generations, g -> Stream.generate(() -> new Path(order)).limit(width).toArray(Path[]::new));
+    int entries = 0;
+    for (int stage = 0; stage < layout.stages(); stage++) {
+      entries = Math.max(entries, layout.entries(stage));
+    }
+    energies = new float[Math.max(entries, mixture.scratchLength())];
+    distances = new float[Math.max(entries, mixture.scratchLength())];
+    paths = new Paths(width, order);
+    spare = new Paths(width, order);
   }
 
   /** Searches the first stages, and returns the number of codes found. They are ranked by error. */
   public int run(History history, double[] lsf, int stages) {
-    Lsf.sensitivities(lsf, sensitivities);
-    for (int k = 0; k < lsf.length; k++) {
-      weights[k] = (float) Math.min(1e15, sensitivities[k]);
+    Lsf.sensitivities(lsf, sensitivities, prediction);
+    for (int k = 0; k < order; k++) {
+      // Below the limit no sum of weighted squares overflows. NaN comes from LSFs too crowded to
+      // weigh.
+      weights[k] = sensitivities[k] < 1e15 ? (float) sensitivities[k] : 1e15f;
     }
-    int count = start(history, lsf);
+    start(history, lsf);
     for (int stage = 0; stage < stages; stage++) {
-      best.clear(
-          Math.min(
-              count * layout.entries(stage),
-              stage == stages - 1 ? effort.finalists() : effort.survivors()));
-      for (int i = 0; i < count; i++) {
-        expand(i, stage);
-      }
+      int kept = stage == stages - 1 ? beam.finalists : beam.survivors;
+      best.clear(Math.min(paths.count * layout.entries(stage), kept));
+      expandAll(stage);
       advance(stage);
-      count = best.size;
     }
-    return count;
+    return paths.count;
   }
 
-  private int start(History history, double[] lsf) {
-    scorer.score(history, lsf);
-    modes.clear(predictions.length);
-    modes.offer(0, 0, scorer.costs, scorer.costs.length);
-    Arrays.fill(energyStages, -1);
-    for (int rank = 0; rank < modes.size; rank++) {
-      Path path = generations[newest][rank];
-      model.modes().get(modes.items[rank]).predict(history, predictions[rank]);
-      path.code = (long) modes.items[rank] << layout.bitsFrom(0);
-      path.rank = rank;
-      path.error = 0;
-      for (int k = 0; k < lsf.length; k++) {
-        path.residual[k] = (float) (lsf[k] - predictions[rank][k]);
-        path.error += weights[k] * path.residual[k] * path.residual[k];
+  private void start(History history, double[] lsf) {
+    mixture.makePoint(history, lsf, point);
+    mixture.score(point, distances, energies);
+    best.clear(Math.min(beam.modes, layout.modes()));
+    best.offer(0, 0, energies, layout.modes());
+    int count = 0;
+    for (; count < best.size; count++) {
+      int mode = best.item(count);
+      history.predict(model.modes().get(mode).predictor(), prediction);
+      float error = 0;
+      for (int k = 0; k < order; k++) {
+        float residual = (float) (lsf[k] - prediction[k]);
+        paths.residuals[count * order + k] = residual;
+        error += weights[k] * residual * residual;
+      }
+      paths.codes[count] = (long) mode << layout.bitsFrom(0);
+      paths.errors[count] = error;
+    }
+    paths.count = count;
+  }
+
+  /**
+   * Uses |r - c|^2 = |r|^2 + |c|^2 - 2 r.c. The paths of one mode go together, as they share |c|^2.
+   */
+  private void expandAll(int stage) {
+    int shift = layout.bitsFrom(0);
+    long waiting = -1L >>> (Long.SIZE - paths.count);
+    while (waiting != 0) {
+      long mode = paths.codes[Long.numberOfTrailingZeros(waiting)] >>> shift;
+      float[][] columns = model.vectors()[(int) mode][stage];
+      Rows.sumSquares(columns, weights, energies);
+      for (long rest = waiting; rest != 0; rest &= rest - 1) {
+        int path = Long.numberOfTrailingZeros(rest);
+        if (paths.codes[path] >>> shift == mode) {
+          expand(path, columns);
+          waiting ^= 1L << path;
+        }
       }
     }
-    return modes.size;
   }
 
-  /** Uses |r - c|^2 = |r|^2 + |c|^2 - 2 r.c, where paths of one mode share the second term. */
-  private void expand(int index, int stage) {
-    Path path = generations[newest][index];
-    float[][] columns = model.vectors()[modes.items[path.rank]][stage];
-    int entries = columns[0].length;
-    float[] energy = energies[path.rank];
-    if (energyStages[path.rank] != stage) {
-      energyStages[path.rank] = stage;
-      Arrays.fill(energy, 0, entries, 0);
-      Rows.addSquares(columns, weights, energy);
+  private void expand(int path, float[][] columns) {
+    for (int k = 0; k < order; k++) {
+      factors[k] = -2 * weights[k] * paths.residuals[path * order + k];
     }
-    for (int k = 0; k < factors.length; k++) {
-      factors[k] = -2 * weights[k] * path.residual[k];
-    }
-    System.arraycopy(energy, 0, distances, 0, entries);
-    Rows.addWeighted(columns, factors, distances);
-    best.offer(index << Layout.MAX_STAGE_BITS, path.error, distances, entries);
+    Rows.addWeighted(energies, columns, factors, distances);
+    best.offer(path << Layout.MAX_STAGE_BITS, paths.errors[path], distances, columns[0].length);
   }
 
   private void advance(int stage) {
-    int shift = layout.bitsFrom(stage + 1);
+    Paths parents = paths;
+    Paths children = spare;
     for (int i = 0; i < best.size; i++) {
-      Path parent = generations[newest][best.items[i] >> Layout.MAX_STAGE_BITS];
-      int entry = best.items[i] & (distances.length - 1);
-      float[][] columns = model.vectors()[modes.items[parent.rank]][stage];
-      Path path = generations[1 - newest][i];
-      path.code = parent.code | (long) entry << shift;
-      path.rank = parent.rank;
-      path.error = 0;
-      for (int k = 0; k < columns.length; k++) {
-        path.residual[k] = parent.residual[k] - columns[k][entry];
-        path.error += weights[k] * path.residual[k] * path.residual[k];
+      int parent = best.item(i) >> Layout.MAX_STAGE_BITS;
+      int entry = best.item(i) & ((1 << Layout.MAX_STAGE_BITS) - 1);
+      float[][] columns = model.vectors()[layout.mode(parents.codes[parent])][stage];
+      float error = 0;
+      for (int k = 0; k < order; k++) {
+        float residual = parents.residuals[parent * order + k] - columns[k][entry];
+        children.residuals[i * order + k] = residual;
+        error += weights[k] * residual * residual;
       }
+      children.codes[i] = parents.codes[parent] | (long) entry << layout.bitsFrom(stage + 1);
+      children.errors[i] = error;
     }
-    newest = 1 - newest;
+    children.count = best.size;
+    paths = children;
+    spare = parents;
   }
 
   public long code(int place) {
-    return generations[newest][place].code;
+    return paths.codes[place];
   }
 
   public float error(int place) {
-    return generations[newest][place].error;
+    return paths.errors[place];
   }
 
-  /** Returns the frame less what a code stands for. */
+  /** Returns, in a new array, the frame less what a code stands for. */
   public float[] residual(int place) {
-    return generations[newest][place].residual;
-  }
-
-  /** Returns where the mode of a code expected the frame. */
-  public double[] prediction(int place) {
-    return predictions[generations[newest][place].rank];
+    return Arrays.copyOfRange(paths.residuals, place * order, (place + 1) * order);
   }
 }

@@ -7,67 +7,112 @@ import org.lsf4j.quantizer.internal.model.Layout;
 import org.lsf4j.quantizer.internal.model.Mode;
 
 /**
- * The modes as one linear map from a frame and its past to every mode's whitened errors. Immutable.
+ * Finds how likely a frame is under each mode. Prediction and whitening are both linear, so one
+ * matrix takes a frame and its past to the whitened errors of all modes. Immutable.
  */
 public final class Mixture {
+  /** The matrix is cut into blocks of about so many columns: long enough to vectorise well. */
+  private static final int BLOCK_COLUMNS = 256;
+
   private final int order;
+  private final int inputs;
+  private final int errorsInBlock;
 
-  /** One row for each input and then each LSF, and in it one place for each mode and LSF. */
-  private final float[][] map;
+  /**
+   * A block holds a few of the p errors, of all modes, error by error. It has a row for each input,
+   * and one for each LSF that its errors depend on, as the whitening matrix is a triangle.
+   */
+  private final float[][][] blocks;
 
+  /** For each mode, the logarithm of the product of its errors' standard deviations. */
   private final float[] logSpreads;
 
   public Mixture(Layout layout, List<Mode> modes) {
     order = layout.order();
-    map = new float[layout.inputs() + order][modes.size() * order];
+    inputs = layout.inputs();
+    errorsInBlock = Math.min(order, BLOCK_COLUMNS / modes.size());
+    blocks = new float[(order + errorsInBlock - 1) / errorsInBlock][][];
+    Arrays.setAll(
+        blocks,
+        b ->
+            new float[inputs + Math.min(order, (b + 1) * errorsInBlock)]
+                [Math.min(errorsInBlock, order - b * errorsInBlock) * modes.size()]);
     logSpreads = new float[modes.size()];
     for (int m = 0; m < modes.size(); m++) {
       Mode mode = modes.get(m);
       for (int k = 0; k < order; k++) {
+        float[][] block = blocks[k / errorsInBlock];
+        int column = column(m, k);
         double[] whitener = mode.whitener()[k];
         logSpreads[m] -= (float) StrictMath.log(Math.abs(whitener[k]));
         for (int i = 0; i <= k; i++) {
-          map[layout.inputs() + i][m * order + k] = (float) whitener[i];
-          for (int j = 0; j < layout.inputs(); j++) {
-            map[j][m * order + k] -= (float) (whitener[i] * mode.predictor()[i][j]);
+          block[inputs + i][column] = (float) whitener[i];
+          for (int j = 0; j < inputs; j++) {
+            block[j][column] -= (float) (whitener[i] * mode.predictor()[i][j]);
           }
         }
       }
     }
   }
 
-  /** One thread's scratch for asking how likely a frame is. */
-  public final class Scorer {
-    /** For each mode, minus the logarithm of the frame's density, up to a constant. */
-    public final float[] costs = new float[logSpreads.length];
+  private int column(int mode, int k) {
+    return k % errorsInBlock * modes() + mode;
+  }
 
-    /** The past inputs, then the frame less the flat LSFs. */
-    public final float[] point = new float[map.length];
+  public int modes() {
+    return logSpreads.length;
+  }
 
-    /** By mode and LSF. */
-    public final float[] whitened = new float[logSpreads.length * order];
+  /**
+   * Returns the length of a point: the inputs of the prediction, then the frame less the flat LSFs.
+   */
+  public int pointLength() {
+    return inputs + order;
+  }
 
-    private Scorer() {}
-
-    public void score(History history, double[] lsf) {
-      int inputs = history.inputs.length;
-      for (int j = 0; j < point.length; j++) {
-        point[j] =
-            (float) (j < inputs ? history.inputs[j] : lsf[j - inputs] - history.flat[j - inputs]);
-      }
-      Arrays.fill(whitened, 0);
-      Rows.addWeighted(map, point, whitened);
-      for (int m = 0; m < costs.length; m++) {
-        float squares = 0;
-        for (int i = m * order; i < (m + 1) * order; i++) {
-          squares += whitened[i] * whitened[i];
-        }
-        costs[m] = logSpreads[m] + squares / 2;
-      }
+  public void makePoint(History history, double[] lsf, float[] point) {
+    for (int j = 0; j < inputs; j++) {
+      point[j] = (float) history.inputs[j];
+    }
+    for (int k = 0; k < order; k++) {
+      point[inputs + k] = (float) (lsf[k] - history.flat[k]);
     }
   }
 
-  public Scorer scorer() {
-    return new Scorer();
+  /** Returns the length that both arrays of {@link #score} need. */
+  public int scratchLength() {
+    return errorsInBlock * modes();
+  }
+
+  /**
+   * Writes at the start of {@code costs}, for each mode, minus the logarithm of the point's
+   * density, up to a constant.
+   */
+  public void score(float[] point, float[] scratch, float[] costs) {
+    float[] squares = Rows.ZEROS;
+    for (float[][] block : blocks) {
+      Rows.addWeighted(Rows.ZEROS, block, point, scratch);
+      RowLoops.addSquares(squares, scratch, costs, block[0].length);
+      squares = costs;
+    }
+    int modes = modes();
+    for (int first = modes; first < scratchLength(); first += modes) {
+      for (int m = 0; m < modes; m++) {
+        costs[m] += costs[first + m];
+      }
+    }
+    for (int m = 0; m < modes; m++) {
+      costs[m] = logSpreads[m] + costs[m] / 2;
+    }
+  }
+
+  /** Returns one of a mode's whitened errors. */
+  public float whitened(float[] point, int mode, int k) {
+    float[][] block = blocks[k / errorsInBlock];
+    float sum = 0;
+    for (int j = 0; j < block.length; j++) {
+      sum += point[j] * block[j][column(mode, k)];
+    }
+    return sum;
   }
 }

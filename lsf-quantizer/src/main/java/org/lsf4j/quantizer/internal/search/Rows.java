@@ -1,54 +1,47 @@
 package org.lsf4j.quantizer.internal.search;
 
-/** Sums of rows, in loops that HotSpot vectorises. */
+import org.lsf4j.quantizer.internal.model.Layout;
+
+/** Weighted sums of the rows of a matrix, as many rows at a time as one loop can take. */
 final class Rows {
+  /** A sum that starts from nothing. It is never written. */
+  static final float[] ZEROS = new float[1 << Layout.MAX_STAGE_BITS];
+
   private Rows() {}
 
-  /** Adds the rows to a sum, each times its factor. */
-  static void addWeighted(float[][] rows, float[] factors, float[] sum) {
+  /** Writes {@code start} plus the rows, each times its factor. */
+  static void addWeighted(float[] start, float[][] rows, float[] factors, float[] sum) {
+    int count = rows[0].length;
+    float[] base = start;
     int j = 0;
-    for (; j + 4 <= rows.length; j += 4) {
-      addFour(rows, factors, j, sum);
+    for (; j + 8 <= rows.length; j += 8, base = sum) {
+      RowLoops.addEight(base, rows, factors, j, sum, count);
     }
-    for (; j + 2 <= rows.length; j += 2) {
-      addTwo(rows[j], factors[j], rows[j + 1], factors[j + 1], sum);
+    for (; j + 4 <= rows.length; j += 4, base = sum) {
+      RowLoops.addFour(base, rows, factors, j, sum, count);
     }
-    if (j < rows.length) {
-      addTwo(rows[j], factors[j], rows[j], 0, sum);
-    }
-  }
-
-  private static void addFour(float[][] rows, float[] factors, int j, float[] sum) {
-    float[] a = rows[j];
-    float[] b = rows[j + 1];
-    float[] c = rows[j + 2];
-    float[] d = rows[j + 3];
-    float fa = factors[j];
-    float fb = factors[j + 1];
-    float fc = factors[j + 2];
-    float fd = factors[j + 3];
-    for (int i = 0; i < a.length; i++) {
-      sum[i] += (fa * a[i] + fb * b[i]) + (fc * c[i] + fd * d[i]);
+    for (; j < rows.length; j += 2, base = sum) {
+      int next = Math.min(j + 1, rows.length - 1);
+      RowLoops.addTwo(
+          base, rows[j], factors[j], rows[next], next > j ? factors[next] : 0, sum, count);
     }
   }
 
-  private static void addTwo(float[] a, float fa, float[] b, float fb, float[] sum) {
-    for (int i = 0; i < a.length; i++) {
-      sum[i] += fa * a[i] + fb * b[i];
+  /** Writes the sum of the squares of the rows, each times its factor. */
+  static void sumSquares(float[][] rows, float[] factors, float[] sum) {
+    int count = rows[0].length;
+    float[] base = ZEROS;
+    int j = 0;
+    for (; j + 6 <= rows.length; j += 6, base = sum) {
+      RowLoops.addSixSquares(base, rows, factors, j, sum, count);
     }
-  }
-
-  /** Adds the squares of the rows to a sum, each times its factor. */
-  static void addSquares(float[][] rows, float[] factors, float[] sum) {
-    for (int j = 0; j < rows.length; j += 2) {
-      boolean pair = j + 1 < rows.length;
-      addTwoSquares(rows[j], factors[j], rows[pair ? j + 1 : j], pair ? factors[j + 1] : 0, sum);
+    for (; j + 4 <= rows.length; j += 4, base = sum) {
+      RowLoops.addFourSquares(base, rows, factors, j, sum, count);
     }
-  }
-
-  private static void addTwoSquares(float[] a, float fa, float[] b, float fb, float[] sum) {
-    for (int i = 0; i < a.length; i++) {
-      sum[i] += fa * a[i] * a[i] + fb * b[i] * b[i];
+    for (; j < rows.length; j += 2, base = sum) {
+      int next = Math.min(j + 1, rows.length - 1);
+      RowLoops.addTwoSquares(
+          base, rows[j], factors[j], rows[next], next > j ? factors[next] : 0, sum, count);
     }
   }
 }

@@ -4,39 +4,60 @@ import java.util.Arrays;
 
 /** The items of least cost among those offered, best first. It starts full of item 0. */
 final class Shortlist {
-  final int[] items;
-  final float[] costs;
+  private static final int ITEM_BITS = 16;
+  private static final long EMPTY = key(Float.POSITIVE_INFINITY, 0);
+
+  /** Each a cost and an item in one number that sorts as the cost does. */
+  private final long[] keys;
+
   int size;
 
   Shortlist(int capacity) {
-    items = new int[capacity];
-    costs = new float[capacity];
+    keys = new long[capacity];
   }
 
   void clear(int size) {
     this.size = size;
-    Arrays.fill(items, 0);
-    Arrays.fill(costs, Float.POSITIVE_INFINITY);
+    Arrays.fill(keys, EMPTY);
+  }
+
+  int item(int place) {
+    return (int) keys[place] & ((1 << ITEM_BITS) - 1);
   }
 
   /** Offers the items from {@code first} on, at a base cost plus their own. */
   void offer(int first, float base, float[] own, int count) {
-    float limit = costs[size - 1] - base;
+    float limit = worstCost() - base;
     for (int i = 0; i < count; i++) {
       if (own[i] < limit) {
-        insert(first + i, base + own[i]);
-        limit = costs[size - 1] - base;
+        insert(key(base + own[i], first + i));
+        limit = worstCost() - base;
       }
     }
   }
 
-  private void insert(int item, float cost) {
-    int place = size - 1;
-    for (; place > 0 && costs[place - 1] > cost; place--) {
-      costs[place] = costs[place - 1];
-      items[place] = items[place - 1];
+  /** Has no branch on the keys, as the processor could not predict where a new one goes. */
+  private void insert(long key) {
+    long carried = key;
+    for (int place = 0; place < size; place++) {
+      long difference = keys[place] - key;
+      long here = keys[place];
+      long moves = ~(difference >> 63);
+      keys[place] = here + ((carried - here) & moves);
+      carried = key + (difference & moves);
     }
-    costs[place] = cost;
-    items[place] = item;
+  }
+
+  private float worstCost() {
+    return Float.intBitsToFloat(flipNegative((int) (keys[size - 1] >> ITEM_BITS)));
+  }
+
+  private static long key(float cost, int item) {
+    return (long) flipNegative(Float.floatToRawIntBits(cost)) << ITEM_BITS | item;
+  }
+
+  /** The bits of negative floats sort backwards as integers. This turns them round, and back. */
+  private static int flipNegative(int bits) {
+    return bits ^ (bits >> 31) >>> 1;
   }
 }

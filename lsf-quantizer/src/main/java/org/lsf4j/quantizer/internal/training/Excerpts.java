@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lsf4j.core.Lsf;
@@ -28,13 +29,13 @@ public final class Excerpts {
   /** Consecutive frames, each LSF in 16 bits. */
   static final class Excerpt {
     private final char[] values;
-    private int length = Layout.MEMORY;
+    private int length = Layout.MAX_MEMORY;
 
     /** Bit n is set if frame n is to be learnt. */
     private int wanted;
 
     private Excerpt(int order) {
-      values = new char[(Layout.MEMORY + LENGTH) * order];
+      values = new char[(Layout.MAX_MEMORY + LENGTH) * order];
     }
 
     private void put(int frame, double[] lsf) {
@@ -69,7 +70,7 @@ public final class Excerpts {
     Excerpt excerpt = new Excerpt(order);
     double[] flat = new double[order];
     Lsf.flat(flat);
-    for (int frame = 0; frame < Layout.MEMORY; frame++) {
+    for (int frame = 0; frame < Layout.MAX_MEMORY; frame++) {
       excerpt.put(frame, flat);
     }
     return excerpt;
@@ -78,9 +79,9 @@ public final class Excerpts {
   public void add(double[] lsf, boolean wanted) {
     open.wanted |= wanted ? 1 << open.length : 0;
     open.put(open.length++, lsf);
-    if (open.length == Layout.MEMORY + LENGTH) {
+    if (open.length == Layout.MAX_MEMORY + LENGTH) {
       Excerpt next = new Excerpt(order);
-      System.arraycopy(open.values, LENGTH * order, next.values, 0, Layout.MEMORY * order);
+      System.arraycopy(open.values, LENGTH * order, next.values, 0, Layout.MAX_MEMORY * order);
       close(next);
     }
   }
@@ -119,7 +120,7 @@ public final class Excerpts {
             from ->
                 IntStream.range(from, from + size)
                     .mapToObj(i -> shuffled.get(i % shuffled.size()))
-                    .toList())
+                    .collect(Collectors.toList()))
         .iterator();
   }
 
@@ -133,6 +134,6 @@ public final class Excerpts {
                 work.apply(
                     part,
                     batch.subList(part * batch.size() / parts, (part + 1) * batch.size() / parts)))
-        .toList();
+        .collect(Collectors.toList());
   }
 }

@@ -1,10 +1,12 @@
 package org.lsf4j.quantizer.internal.training;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lsf4j.core.Lsf;
 import org.lsf4j.quantizer.internal.model.History;
@@ -13,11 +15,14 @@ import org.lsf4j.quantizer.internal.model.Mode;
 import org.lsf4j.quantizer.internal.search.Mixture;
 
 /**
- * Fits the modes by stochastic expectation-maximisation, doubling their number as it goes.
+ * Fits a Gaussian mixture of predictors by stochastic expectation-maximisation: each round gives
+ * every frame to one mode, then refits each mode to its frames. It starts with one mode and splits
+ * all of them every few rounds.
  *
- * <p>All modes get the same bits, so the density of code vectors is the even mixture of the modes.
- * A frame's distortion goes as that density to the power -1/p, and each frame is weighted so. Hard
- * frames then draw more modes than their number alone would.
+ * <p>Plain likelihood would spend modes on common frames and neglect rare ones. But each mode gets
+ * the same number of code vectors, so a frame's distortion goes as the mixture's density there to
+ * the power -1/p. Each frame is weighted by that distortion, which draws modes to the frames that
+ * are coded worst.
  */
 public final class ModeFitting {
   private static final int ROUNDS_PER_DOUBLING = 6;
@@ -25,28 +30,38 @@ public final class ModeFitting {
   private static final int BATCH = 80_000;
   private static final int PARTS = 4;
 
-  /** A frame weighs at most e to this power times the typical one. */
+  /**
+   * Caps a frame's weight at e^2 times the typical one, so that outliers do not take over a mode.
+   */
   private static final double MOST_LOG_WEIGHT = 2;
 
-  /** The share of its sums that a mode takes into the next round. */
+  /** The share of the last round's sums that a mode keeps, which smooths the noise of a batch. */
   private static final double MOMENTUM = 0.5;
 
-  /**
-   * The share of a mode's weight that is made up of all frames, so that it also suits strangers.
-   */
+  /** Each mode's sums get this share of all frames mixed in, so that it also suits new speakers. */
   private static final double SHRINKAGE = 0.005;
+
+  /**
+   * After a loss the last frame is wrong by about one frame's change. Quantising removes nearly all
+   * of an ordinary error of prediction but none of that one, so it counts many times its
+   * probability.
+   */
+  private static final double LOSS_WEIGHT = 25;
 
   /** Roughly the distortion in dB with no bits at all. Each bit for each LSF halves it. */
   private static final double NOISE = 3.5;
 
   private final Layout layout;
+  private final double loss;
 
   /** About the error in dB that quantising will leave in each LSF of the past frames. */
   private final double noise;
 
   private double typicalLogWeight = Double.NaN;
 
-  public ModeFitting(Layout layout) {
+  /** Takes the share of frames that the line is expected to lose. */
+  public ModeFitting(Layout layout, double loss) {
+    this.loss = loss;
     this.layout = layout;
     noise =
         Math.min(3, NOISE * StrictMath.pow(2, -(double) layout.bits() / layout.order()))
@@ -56,12 +71,12 @@ public final class ModeFitting {
   /** Returns the modes, and reports the share of the work done. */
   public List<Mode> run(Excerpts speech, DoubleConsumer progress) {
     Iterator<List<Excerpts.Excerpt>> batches = speech.batches(BATCH);
-    List<Mode> modes = List.of(Mode.leaky(layout, 0));
-    List<Scatter> sums = List.of();
+    List<Mode> modes = Collections.singletonList(Mode.leaky(layout, 0));
+    List<Moments> sums = Collections.emptyList();
     int rounds = layout.modeBits() * ROUNDS_PER_DOUBLING + (layout.modes() == 1 ? 4 : LAST_ROUNDS);
     for (int round = 0; round < rounds; round++) {
       boolean splits = round % ROUNDS_PER_DOUBLING == 2 && modes.size() < layout.modes();
-      List<Scatter> fresh = assign(batches.next(), modes, splits, round);
+      List<Moments> fresh = assign(batches.next(), modes, splits, round);
       for (int m = 0; m < sums.size() && !splits; m++) {
         fresh.get(m).add(sums.get(m), MOMENTUM);
       }
@@ -72,7 +87,7 @@ public final class ModeFitting {
     return modes;
   }
 
-  private List<Scatter> assign(
+  private List<Moments> assign(
       List<Excerpts.Excerpt> batch, List<Mode> modes, boolean splits, int round) {
     Mixture mixture = new Mixture(layout, modes);
     List<Assignment> parts =
@@ -80,8 +95,7 @@ public final class ModeFitting {
             batch,
             PARTS,
             (part, excerpts) -> {
-              Assignment assignment =
-                  new Assignment(mixture.scorer(), splits, (long) round * PARTS + part);
+              Assignment assignment = new Assignment(mixture, splits, (long) round * PARTS + part);
               excerpts.forEach(assignment::take);
               return assignment;
             });
@@ -91,47 +105,63 @@ public final class ModeFitting {
     return all.sums;
   }
 
-  private List<Mode> fit(List<Scatter> sums) {
-    Scatter all = new Scatter(layout);
+  private List<Mode> fit(List<Moments> sums) {
+    Moments all = new Moments(layout);
     sums.forEach(sum -> all.add(sum, 1));
     return sums.stream()
         .map(
             sum -> {
-              Scatter shrunk = new Scatter(layout);
+              Moments shrunk = new Moments(layout);
               shrunk.add(sum, 1);
               shrunk.add(all, (SHRINKAGE * sum.weight() + layout.inputs()) / all.weight());
-              return shrunk.fit(layout);
+              return shrunk.fit(errorAfterLoss(all));
             })
-        .toList();
+        .collect(Collectors.toList());
+  }
+
+  /** It is the same for all modes, since an error outlives the mode in which it began. */
+  private double[][] errorAfterLoss(Moments all) {
+    double[][] error = all.changes();
+    for (double[] row : error) {
+      Arrays.setAll(row, j -> LOSS_WEIGHT * loss * row[j]);
+    }
+    return error;
   }
 
   /** Gives each frame to a mode drawn by how well it explains the frame. */
   private final class Assignment {
-    private final Mixture.Scorer scorer;
+    private final Mixture mixture;
+    private final float[] floatPoint;
+    private final float[] scratch;
+    private final float[] costs;
     private final boolean splits;
     private final Random random;
-    private final List<Scatter> sums;
+    private final List<Moments> sums;
     private final History history = new History(layout);
     private final double[] lsf = new double[layout.order()];
     private final double[] sensitivities = new double[layout.order()];
+    private final double[] cosines = new double[layout.order()];
     private final double[] point = new double[layout.inputs() + layout.order()];
     private double logWeights;
     private long frames;
 
-    Assignment(Mixture.Scorer scorer, boolean splits, long seed) {
-      this.scorer = scorer;
+    Assignment(Mixture mixture, boolean splits, long seed) {
+      this.mixture = mixture;
+      floatPoint = new float[mixture.pointLength()];
+      scratch = new float[mixture.scratchLength()];
+      costs = new float[mixture.scratchLength()];
       this.splits = splits;
       random = new Random(seed);
       sums =
-          Stream.generate(() -> new Scatter(layout))
-              .limit(scorer.costs.length * (splits ? 2L : 1L))
-              .toList();
+          Stream.generate(() -> new Moments(layout))
+              .limit(mixture.modes() * (splits ? 2L : 1L))
+              .collect(Collectors.toList());
     }
 
     void take(Excerpts.Excerpt excerpt) {
       for (int frame = 0; frame < excerpt.length(); frame++) {
         excerpt.get(frame, lsf);
-        Lsf.sensitivities(lsf, sensitivities);
+        Lsf.sensitivities(lsf, sensitivities, cosines);
         double volume = 1;
         for (int k = 0; k < lsf.length; k++) {
           double scale = Math.sqrt(sensitivities[k]);
@@ -146,32 +176,35 @@ public final class ModeFitting {
     }
 
     private void assign(double logVolume) {
-      scorer.score(history, lsf);
+      mixture.makePoint(history, lsf, floatPoint);
+      mixture.score(floatPoint, scratch, costs);
       float least = Float.POSITIVE_INFINITY;
-      for (float cost : scorer.costs) {
-        least = Math.min(least, cost);
+      for (int m = 0; m < mixture.modes(); m++) {
+        least = Math.min(least, costs[m]);
       }
       double density = 0;
       int mode = 0;
-      for (int m = 0; m < scorer.costs.length; m++) {
-        if (scorer.costs[m] < least + 6) {
-          double share = StrictMath.exp(least - scorer.costs[m]);
+      for (int m = 0; m < mixture.modes(); m++) {
+        if (costs[m] < least + 6) {
+          double share = StrictMath.exp(least - costs[m]);
           density += share;
           mode = random.nextFloat() * density < share ? m : mode;
         }
       }
       double logWeight =
-          (logVolume + least - StrictMath.log(density / scorer.costs.length)) / lsf.length;
+          (logVolume + least - StrictMath.log(density / mixture.modes())) / lsf.length;
       logWeights += logWeight;
       frames++;
       if (splits) {
+        // The sign of one whitened error cuts a mode in two; which error changes from split to
+        // split.
         mode =
             2 * mode
-                + (scorer.whitened[mode * lsf.length + (mode + sums.size()) % lsf.length] > 0
+                + (mixture.whitened(floatPoint, mode, (mode + sums.size()) % lsf.length) > 0
                     ? 1
                     : 0);
       }
-      Arrays.setAll(point, j -> scorer.point[j]);
+      Arrays.setAll(point, j -> floatPoint[j]);
       sums.get(mode)
           .add(
               point,

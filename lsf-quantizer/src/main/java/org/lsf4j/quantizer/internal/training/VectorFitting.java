@@ -12,6 +12,7 @@ import org.lsf4j.quantizer.internal.model.History;
 import org.lsf4j.quantizer.internal.model.Layout;
 import org.lsf4j.quantizer.internal.model.Mode;
 import org.lsf4j.quantizer.internal.model.Model;
+import org.lsf4j.quantizer.internal.search.Beam;
 import org.lsf4j.quantizer.internal.search.BeamSearch;
 import org.lsf4j.quantizer.internal.search.Mixture;
 
@@ -26,8 +27,8 @@ public final class VectorFitting {
   private static final int FEWEST_JOINT_ROUNDS = 20;
   private static final int FRAMES_PER_ENTRY = 8;
   private static final int PARTS = 16;
-  private static final BeamSearch.Effort GROWING = new BeamSearch.Effort(2, 2, 1);
-  private static final BeamSearch.Effort JOINT = new BeamSearch.Effort(6, 12, 1);
+  private static final Beam GROWING = new Beam(2, 2, 1);
+  private static final Beam JOINT = new Beam(6, 12, 1);
   private static final double FIRST_STEP = 0.8;
 
   private final Model model;
@@ -39,14 +40,23 @@ public final class VectorFitting {
   private final float[][][][] usualWeights;
 
   /** A frame's code, what that leaves of it, and how much each LSF of that counts. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Coded(long code, float[] residual, float[] weights) {}
+  private static final class Coded {
+    final long code;
+    final float[] residual;
+    final float[] weights;
+
+    Coded(long code, float[] residual, float[] weights) {
+      this.code = code;
+      this.residual = residual;
+      this.weights = weights;
+    }
+  }
 
   public VectorFitting(Layout layout, List<Mode> modes) {
     this.layout = layout;
-    model = new Model(layout, modes);
+    model = new Model(layout, modes, null);
     mixture = new Mixture(layout, modes);
-    usualWeights = new Model(layout, modes).vectors();
+    usualWeights = new Model(layout, modes, null).vectors();
   }
 
   /** Returns the trained model, and reports the share of the work done. */
@@ -72,16 +82,15 @@ public final class VectorFitting {
     return model;
   }
 
-  private List<Coded> code(List<Excerpts.Excerpt> batch, int stages, BeamSearch.Effort effort) {
-    return Excerpts.inParts(batch, PARTS, (part, excerpts) -> codePart(excerpts, stages, effort))
+  private List<Coded> code(List<Excerpts.Excerpt> batch, int stages, Beam beam) {
+    return Excerpts.inParts(batch, PARTS, (part, excerpts) -> codePart(excerpts, stages, beam))
         .stream()
         .flatMap(List::stream)
-        .toList();
+        .collect(Collectors.toList());
   }
 
-  private List<Coded> codePart(
-      List<Excerpts.Excerpt> excerpts, int stages, BeamSearch.Effort effort) {
-    BeamSearch search = new BeamSearch(model, mixture, effort);
+  private List<Coded> codePart(List<Excerpts.Excerpt> excerpts, int stages, Beam beam) {
+    BeamSearch search = new BeamSearch(model, mixture, beam);
     History history = new History(layout);
     double[] lsf = new double[layout.order()];
     List<Coded> coded = new ArrayList<>();
@@ -90,9 +99,10 @@ public final class VectorFitting {
         excerpt.get(frame, lsf);
         if (excerpt.isWanted(frame)) {
           search.run(history, lsf, stages);
-          coded.add(best(search));
+          Coded best = best(search);
+          coded.add(best);
           for (int k = 0; k < lsf.length && stages == layout.stages(); k++) {
-            lsf[k] -= search.residual(0)[k];
+            lsf[k] -= best.residual[k];
           }
         }
         history.push(lsf);
@@ -109,7 +119,7 @@ public final class VectorFitting {
     for (int k = 0; k < weights.length; k++) {
       weights[k] = (float) (search.sensitivities[k] * Math.sqrt(search.error(0)));
     }
-    return new Coded(search.code(0), search.residual(0).clone(), weights);
+    return new Coded(search.code(0), search.residual(0), weights);
   }
 
   /** Starts each entry part of the way to what is left of a random frame of its mode. */

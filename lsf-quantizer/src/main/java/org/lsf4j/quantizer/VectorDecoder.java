@@ -1,0 +1,66 @@
+package org.lsf4j.quantizer;
+
+import org.lsf4j.quantizer.internal.model.Decoding;
+
+/**
+ * Turns a stream of codes back into LSF frames. It gives what a {@link VectorQuantizer} does, in a
+ * fraction of the memory. An instance follows one stream, on one thread, and allocates nothing
+ * after construction.
+ */
+public final class VectorDecoder {
+  final Decoding state;
+  final int bits;
+
+  /**
+   * Starts a stream.
+   *
+   * @param codebook the same at both ends
+   */
+  public VectorDecoder(LsfCodebook codebook) {
+    bits = codebook.bits();
+    state = new Decoding(codebook.model);
+    // The JVM loads code at its first use, which a stream's first frame must not wait for.
+    state.decode(0);
+    state.reset();
+  }
+
+  /**
+   * Rebuilds the next frame. Every code gives LSFs in order, whose filter is stable in double
+   * precision.
+   *
+   * @param code of which the low {@link LsfCodebook#bits} bits count
+   * @param lsf receives p frequencies in radians
+   * @throws IllegalArgumentException if its length is not p
+   */
+  public void decode(long code, double[] lsf) {
+    requireOrder(lsf);
+    state.decode(code);
+    System.arraycopy(state.last, 0, lsf, 0, lsf.length);
+  }
+
+  /**
+   * Stands in for a frame whose code was lost. A codebook that was trained for a lossy line
+   * predicts it, and any other repeats the last frame. The frames after it are off at first, and
+   * come right by themselves.
+   *
+   * @param lsf receives p frequencies in radians
+   * @throws IllegalArgumentException if its length is not p
+   */
+  public void conceal(double[] lsf) {
+    requireOrder(lsf);
+    state.conceal();
+    System.arraycopy(state.last, 0, lsf, 0, lsf.length);
+  }
+
+  /** Starts a new stream. */
+  public void reset() {
+    state.reset();
+  }
+
+  void requireOrder(double[] lsf) {
+    if (lsf.length != state.last.length) {
+      throw new IllegalArgumentException(
+          "the quantiser takes order " + state.last.length + ", not " + lsf.length);
+    }
+  }
+}

@@ -1,0 +1,10 @@
+# Rules for R8 and ProGuard. No class is looked up by name, and resources are read by absolute path,
+# so nothing needs keeping.
+
+# JSpecify's annotations are needed only to compile.
+-dontwarn org.jspecify.annotations.**
+
+# Merged into their callers, these loops might no longer be vectorised.
+-keep,allowshrinking,allowobfuscation class org.lsf4j.quantizer.internal.search.RowLoops {
+  <methods>;
+}
