@@ -29,6 +29,7 @@
     <module>lsf-core</module>
     <module>lpc-frontend</module>
     <module>root-finders</module>
+    <module>lsf-corpus</module>
     <module>lsf-eval</module>
     <module>lsf-quantizer</module>
     <module>codec-demo</module>
@@ -65,6 +66,11 @@
       <dependency>
         <groupId>org.lsf4j</groupId>
         <artifactId>root-finders</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lsf4j</groupId>
+        <artifactId>lsf-corpus</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -16,6 +16,10 @@
   <dependencies>
     <dependency>
       <groupId>org.lsf4j</groupId>
+      <artifactId>lsf-corpus</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lsf4j</groupId>
       <artifactId>lpc-frontend</artifactId>
     </dependency>
     <dependency>

@@ -6,6 +6,7 @@ module org.lsf4j.cli {
   requires java.desktop;
   requires me.tongfei.progressbar;
   requires org.lsf4j.codec;
+  requires org.lsf4j.corpus;
   requires org.lsf4j.eval;
   requires org.lsf4j.quantizer;
   requires org.lsf4j.roots;

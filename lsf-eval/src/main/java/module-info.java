@@ -1,7 +1,7 @@
 /** Spectral distortion over a speech corpus, and its reports. */
-// XChart and HdrHistogram have no module descriptors, and the command is built later.
-@SuppressWarnings({"requires-automatic", "module"})
+@SuppressWarnings("requires-automatic") // XChart and HdrHistogram have no module descriptors.
 module org.lsf4j.eval {
+  requires transitive org.lsf4j.corpus;
   requires transitive org.lsf4j.frontend;
   requires com.fasterxml.jackson.core;
   requires HdrHistogram;
@@ -10,6 +10,4 @@ module org.lsf4j.eval {
   requires static org.jspecify;
 
   exports org.lsf4j.eval;
-  exports org.lsf4j.eval.internal to
-      org.lsf4j.cli;
 }

@@ -5,6 +5,7 @@ import org.lsf4j.core.LsfSolver;
 import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.internal.DeferredFailure;
 import org.lsf4j.frontend.internal.FilterStream;
+import org.lsf4j.frontend.internal.Placement;
 
 /**
  * How audio is cut into frames and turned into filters. Instances are immutable; each {@code with}
@@ -25,7 +26,7 @@ public final class AnalysisSettings {
     int order;
     int length;
     int hop;
-    boolean centered;
+    Placement placement = Placement.INSIDE;
     Window window = Window.HAMMING;
     LpcMethod method = LpcMethod.AUTOCORRELATION;
     double preEmphasis;
@@ -38,7 +39,7 @@ public final class AnalysisSettings {
       copy.order = order;
       copy.length = length;
       copy.hop = hop;
-      copy.centered = centered;
+      copy.placement = placement;
       copy.window = window;
       copy.method = method;
       copy.preEmphasis = preEmphasis;
@@ -157,16 +158,30 @@ public final class AnalysisSettings {
 
   /**
    * Returns a copy with another placing of the frames. By default frame n starts at sample n times
-   * the hop and lies wholly inside the audio, as in Kaldi. Centred, it has that sample in its
-   * middle and the ends are padded with zeros, as in librosa: N samples give 1 + floor(N / hop)
-   * frames, the last of them when the analyser is told to {@code finish}.
+   * the hop and lies wholly inside the audio. Centred, it has that sample in its middle and the
+   * ends are padded with zeros, as in librosa: N samples give 1 + floor(N / hop) frames, the last
+   * of them when the analyser is told to {@code finish}.
    *
    * @param centered whether to centre them
    * @return the copy
    */
   public AnalysisSettings withCentering(boolean centered) {
     Values next = values.copy();
-    next.centered = centered;
+    next.placement = centered ? Placement.CENTERED : Placement.INSIDE;
+    return new AnalysisSettings(next);
+  }
+
+  /**
+   * Returns a copy that places frames as Kaldi's option {@code --snip-edges} does. True is the
+   * default here too. With false, frame n is centred on sample n times the hop plus half a hop, and
+   * the audio is mirrored at its ends. Either replaces {@link #withCentering}.
+   *
+   * @param snipEdges false to have a frame for each hop of the audio
+   * @return the copy
+   */
+  public AnalysisSettings withSnipEdges(boolean snipEdges) {
+    Values next = values.copy();
+    next.placement = snipEdges ? Placement.INSIDE : Placement.MIRRORED;
     return new AnalysisSettings(next);
   }
 
@@ -186,20 +201,49 @@ public final class AnalysisSettings {
     return new FilterStream(
         SharedWeights.of(this),
         hop(),
-        isCentered(),
+        values.placement,
         method() == LpcMethod.BURG,
         shortPush,
         sink,
         failure);
   }
 
-  double timeOf(long frame) {
-    return (double) (frame * hop()) / sampleRate();
+  /**
+   * {@return the time in seconds of a frame's first sample if frames lie inside the audio, and else
+   * of its centre}
+   *
+   * @param frame from 0
+   */
+  public double timeOf(long frame) {
+    return (double) (frame * hop() + (snipsEdges() ? 0 : hop() / 2)) / sampleRate();
+  }
+
+  /**
+   * {@return a frame's first sample, which is negative if it starts before the audio}
+   *
+   * @param frame from 0
+   */
+  public long startOf(long frame) {
+    return frame * hop() - values.placement.lead(frameLength(), hop());
+  }
+
+  /**
+   * {@return how many frames a recording gives}
+   *
+   * @param samples its length
+   */
+  public long frameCount(long samples) {
+    return values.placement.frames(samples, frameLength(), hop());
+  }
+
+  /** {@return false if frames are placed as by Kaldi's {@code --snip-edges=false}} */
+  public boolean snipsEdges() {
+    return values.placement != Placement.MIRRORED;
   }
 
   /** {@return whether frames are centred on their times} */
   public boolean isCentered() {
-    return values.centered;
+    return values.placement == Placement.CENTERED;
   }
 
   /** {@return how the filters are fitted} */

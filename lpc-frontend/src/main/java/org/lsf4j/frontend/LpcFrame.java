@@ -25,9 +25,7 @@ public final class LpcFrame {
     return index;
   }
 
-  /**
-   * {@return the time in seconds of the frame's first sample, or of its centre if it is centred}
-   */
+  /** {@return the time in seconds, as {@link AnalysisSettings#timeOf} gives it} */
   public double time() {
     return settings.timeOf(index);
   }

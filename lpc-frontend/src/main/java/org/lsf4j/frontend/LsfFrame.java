@@ -26,9 +26,7 @@ public final class LsfFrame {
     return index;
   }
 
-  /**
-   * {@return the time in seconds of the frame's first sample, or of its centre if it is centred}
-   */
+  /** {@return the time in seconds, as {@link AnalysisSettings#timeOf} gives it} */
   public double time() {
     return settings.timeOf(index);
   }

@@ -259,4 +259,48 @@ class AnalyzerTest {
         .push(SPEECH, 0, 240);
     assertThat(found.get(0)).containsExactly(k, within(1e-10));
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "200,80,8000",
+    "200,80,8039",
+    "200,80,8040",
+    "201,81,5000",
+    "200,80,45",
+    "200,80,39",
+    "200,80,130",
+    "50,200,1010",
+    "5,1,300"
+  })
+  void withoutSnippingEdgesTheFramesAreThoseOfTheMirroredAudio(int length, int hop, int count) {
+    float[] samples = Arrays.copyOfRange(Recording.ITALIAN.samples(), 3000, 3000 + count);
+    AnalysisSettings inside = AnalysisSettings.forRate(8000).withFrames(length, hop);
+    List<String> expected = new ArrayList<>();
+    for (int frame = 0; frame < (count + hop / 2) / hop; frame++) {
+      float[] window = new float[length];
+      for (int i = 0; i < length; i++) {
+        int at = frame * hop + hop / 2 - length / 2 + i;
+        while (at < 0 || at >= count) {
+          at = at < 0 ? -at - 1 : 2 * count - 1 - at;
+        }
+        window[i] = samples[at];
+      }
+      double centre = (frame * hop + (hop >> 1)) / 8000.0;
+      new LpcAnalyzer(inside, one -> expected.add(centre + Arrays.toString(one.lpc())))
+          .push(window, 0, length);
+    }
+    List<String> got = new ArrayList<>();
+    LpcAnalyzer analyzer =
+        new LpcAnalyzer(
+            inside.withSnipEdges(false),
+            frame -> got.add(frame.time() + Arrays.toString(frame.lpc())));
+    for (int push : new int[] {7, count}) {
+      got.clear();
+      for (int at = 0; at < count; at += push) {
+        analyzer.push(samples, at, Math.min(push, count - at));
+      }
+      analyzer.finish();
+      assertThat(got).isEqualTo(expected);
+    }
+  }
 }

@@ -44,7 +44,7 @@ class LiveStreamTest {
               LsfSolver.realtime(usual.order()),
               frame -> {});
         };
-    assertThat(Allocation.bytesWhenWarm(make::get)).isLessThan(16_000);
+    assertThat(Allocation.bytesWhenWarm(() -> make.get().push(samples, 0, 800))).isLessThan(16_000);
     LsfAnalyzer analyzer = make.get();
     int longest = rate * 120 / 1000;
     Runnable pushes =

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,6 +27,7 @@ import org.lsf4j.cli.command.TrainCommand;
 import org.lsf4j.cli.io.Console;
 import org.lsf4j.cli.io.Failure;
 import org.lsf4j.cli.option.MethodName;
+import org.lsf4j.frontend.audio.Causes;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -159,6 +161,11 @@ public final class Main {
   private static int failure(Console console, Exception e, CommandLine command) {
     if (e.getCause() instanceof OutOfMemoryError) {
       return outOfMemory(console);
+    }
+    if (e instanceof UncheckedIOException failed) {
+      console.say(
+          "a temporary file: " + Causes.describe(Objects.requireNonNull(failed.getCause())));
+      return 1;
     }
     if (e instanceof IllegalArgumentException) {
       return misuse(console, e, command);

@@ -117,7 +117,7 @@ class FrontEndCommandsTest {
                   assertThat(out.resolve(name))
                       .hasBinaryContent(Run.of("analyze", audio, "--center").bytes()));
       try (Stream<Path> all = Files.walk(out)) {
-        assertThat(all.filter(Files::isRegularFile)).hasSize(4);
+        assertThat(all.filter(Files::isRegularFile)).hasSize(5);
       }
     }
     Path disguised = Files.copy(clip, folder.resolve("clean.csv"));

@@ -1,86 +1,154 @@
 package org.lsf4j.eval;
 
+import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.lsf4j.core.LsfSpectrum;
+import org.lsf4j.corpus.Clip;
+import org.lsf4j.eval.internal.align.DelaySearch;
+import org.lsf4j.eval.internal.align.DelayTrack;
+import org.lsf4j.eval.internal.align.Signal;
 import org.lsf4j.frontend.AnalysisSettings;
-import org.lsf4j.frontend.LpcAnalyzer;
 import org.lsf4j.frontend.LpcFrame;
+import org.lsf4j.frontend.audio.AudioOptions;
+import org.lsf4j.frontend.audio.AudioSource;
 
-/** Scores two recordings: reads their start to find the delay, and then both whole, in step. */
-final class AudioPair {
-  private static final int CHUNK = 1 << 14;
-
-  /** The delay is looked for in so many seconds from the reference's first sound. */
-  private static final int SEARCHED_SECONDS = 20;
-
-  private static final int MOST_SEARCHED_SAMPLES = 1 << 22;
-
+/**
+ * Scores two recordings: finds the delay, and compares each frame with the test's at that delay.
+ */
+final class AudioPair implements Closeable {
   /** Codecs pad or drop a frame or two at the ends. More seconds than this get a warning. */
   private static final double SLACK = 0.1;
 
+  /** The mean of a second of speech strays by up to about this share of its level. */
+  private static final double STRAY_MEAN = 0.003;
+
+  /** An offset counts from this share of the gate's level on. */
+  private static final double LEAST_OFFSET = 0.3;
+
+  private static final int MOST_JUMPS_LISTED = 5;
+
   private final Comparer setup;
-  private final PairTally tally;
+  private final Pairing.Pair pair;
+  private final Signal reference;
+  private final Signal test;
   private final int rate;
-  private final double gate;
-  private final Deque<ReferenceFrame> waiting = new ArrayDeque<>();
+
+  // The last frame of each side.
+  private double[] referenceFilter = {};
+  private double referenceLevel;
   private long unmatched;
 
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record ReferenceFrame(double[] lpc, double level) {}
-
-  AudioPair(Comparer setup, PairTally tally) throws IOException {
+  private AudioPair(Comparer setup, Pairing.Pair pair) throws IOException {
     this.setup = setup;
-    this.tally = tally;
-    gate = setup.measure.gateLevel();
-    try (Track reference = new Track(tally.pair.reference(), setup.audio);
-        Track test = new Track(tally.pair.test(), setup.audio)) {
-      rate = Math.min(reference.source.sampleRate(), test.source.sampleRate());
+    this.pair = pair;
+    try (AudioSource first = open(pair.reference(), setup.audio);
+        AudioSource second = open(pair.test(), setup.audio)) {
+      rate = Math.min(first.sampleRate(), second.sampleRate());
+      setup.measure.requireBandAt(rate);
+      reference = signal(pair.reference(), first);
+      try {
+        test = signal(pair.test(), second);
+      } catch (IOException e) {
+        reference.close();
+        throw e;
+      }
     }
-    setup.measure.requireBandAt(rate);
   }
 
-  void score() throws IOException {
+  private static AudioSource open(Clip clip, AudioOptions options) throws IOException {
+    return FileStep.naming(clip.name(), () -> clip.open(options));
+  }
+
+  private Signal signal(Clip clip, AudioSource atOwnRate) throws IOException {
+    if (atOwnRate.sampleRate() == rate) {
+      return new Signal(atOwnRate);
+    }
+    try (AudioSource source = open(clip, setup.audio.withRate(rate))) {
+      return new Signal(source);
+    }
+  }
+
+  /** Returns the delay at the start in seconds, if the pair has speech and one can be found. */
+  static OptionalDouble delayOf(Comparer setup, Pairing.Pair pair) {
+    try (AudioPair audio = new AudioPair(setup, pair)) {
+      return audio.reference.level > setup.measure.gateLevel()
+          ? OptionalDouble.of((double) audio.findDelay(OptionalDouble.empty()).at(0) / audio.rate)
+          : OptionalDouble.empty();
+    } catch (IOException e) {
+      // Scoring the pair names the cause.
+      return OptionalDouble.empty();
+    }
+  }
+
+  /** Takes a delay in seconds that is likely. */
+  static void score(Comparer setup, PairTally tally, OptionalDouble hint) throws IOException {
+    try (AudioPair audio = new AudioPair(setup, tally.pair)) {
+      DelayTrack delay =
+          setup.delay.isPresent()
+              ? DelayTrack.steady(setup.delay.getAsInt())
+              : audio.findDelay(hint);
+      audio.reportDelay(delay, tally);
+      audio.scoreFrames(delay, tally);
+      audio.reportReading(audio.reference, tally.pair.reference(), tally);
+      audio.reportReading(audio.test, tally.pair.test(), tally);
+    }
+  }
+
+  private DelayTrack findDelay(OptionalDouble hint) throws IOException {
+    OptionalInt samples =
+        hint.stream().mapToInt(seconds -> (int) Math.round(seconds * rate)).findFirst();
+    return new DelaySearch(reference, test, (int) (setup.longestDelay * rate))
+        .find(setup.measure.gateLevel(), samples)
+        .orElseThrow(
+            () ->
+                new IOException(
+                    "no delay within %s s makes %s match %s; if it is the same speech, give %s or %s"
+                        .formatted(
+                            Tables.plain(setup.longestDelay),
+                            pair.testFile(),
+                            pair.referenceFile(),
+                            setup.audio.settingName("Comparer.longestDelay"),
+                            setup.audio.settingName("Comparer.delay"))));
+  }
+
+  private void scoreFrames(DelayTrack delay, PairTally tally) throws IOException {
     AnalysisSettings settings = setup.analysis.apply(rate);
     tally.settings = Optional.of(settings);
     tally.order = settings.order();
-    tally.delay = setup.delay.isPresent() ? setup.delay.getAsInt() : findDelay();
     LsfSpectrum spectrum = setup.measure.spectrum(settings.order(), rate);
-    LpcAnalyzer first =
-        new LpcAnalyzer(
-            settings, frame -> waiting.add(new ReferenceFrame(frame.lpc().clone(), frame.level())));
-    LpcAnalyzer second =
-        new LpcAnalyzer(settings, frame -> judge(waiting.remove(), frame, spectrum));
-    try (Track reference = open(tally.pair.reference());
-        Track test = open(tally.pair.test())) {
-      test.shift(tally.delay);
-      float[] wanted = new float[CHUNK];
-      float[] got = new float[CHUNK];
-      long surplus = 0;
-      for (int count = CHUNK; count == CHUNK; ) {
-        count = reference.fill(wanted);
-        surplus = Math.max(0, test.fill(got) - count);
-        first.push(wanted, 0, count);
-        second.push(got, 0, count);
-      }
-      first.finish();
-      second.finish();
-      surplus += test.skip(Long.MAX_VALUE);
-      if (surplus > 5 * SLACK * rate) {
-        tally.warnings.add(
-            String.format(
-                Locale.ROOT,
-                "the test goes on for %.2f s after the reference",
-                (double) surplus / rate));
-      }
-      reference.report(tally);
-      test.report(tally);
+    Muting muting = new Muting(setup.measure.gateLevel(), test.level / reference.level);
+    double share = differInOffset(tally) ? 1 : 0;
+    AlignedFrames first =
+        new AlignedFrames(
+            reference,
+            settings,
+            reference.length(),
+            share * reference.mean,
+            frame -> {
+              referenceFilter = frame.lpc();
+              referenceLevel = frame.level();
+            });
+    AlignedFrames second =
+        new AlignedFrames(
+            test,
+            settings,
+            reference.length(),
+            share * test.mean,
+            frame -> {
+              muting.add(settings.timeOf(frame.index()), referenceLevel, frame.level());
+              judge(frame, settings.timeOf(frame.index()), spectrum, tally);
+            });
+    for (long frame = 0, count = settings.frameCount(reference.length()); frame < count; frame++) {
+      first.next(0);
+      second.next(delay.at(settings.startOf(frame) + settings.frameLength() / 2));
     }
+    muting.warning().ifPresent(tally.warnings::add);
     if (unmatched * (double) settings.hop() > SLACK * rate) {
       tally.damage.add(
           "left out for samples that one of the recordings lacks: "
@@ -88,81 +156,88 @@ final class AudioPair {
     }
   }
 
-  private void judge(ReferenceFrame reference, LpcFrame test, LsfSpectrum spectrum) {
-    if (reference.level <= gate) {
+  private void judge(LpcFrame frame, double time, LsfSpectrum spectrum, PairTally tally) {
+    if (referenceLevel <= setup.measure.gateLevel()) {
       tally.quietFrames++;
       return;
     }
-    double distortion = spectrum.filterDistortion(reference.lpc, test.lpc());
+    double distortion = spectrum.filterDistortion(referenceFilter, frame.lpc());
     if (Double.isFinite(distortion)) {
-      tally.add(test.index(), test.time(), distortion);
+      tally.add(frame.index(), time, distortion);
     } else {
       unmatched++;
     }
   }
 
-  private int findDelay() throws IOException {
-    int longest = (int) (setup.longestDelay * rate);
-    long sound = firstSound();
-    if (sound < 0) {
-      return 0;
+  /** In quiet frames an offset would swamp the spectrum, though nobody hears it. */
+  private boolean differInOffset(PairTally tally) {
+    double gain = test.level / reference.level;
+    double offset = Math.abs(Math.abs(test.mean) - gain * Math.abs(reference.mean));
+    double seconds = (double) Math.min(reference.length(), test.length()) / rate;
+    boolean differ =
+        offset
+            > Math.max(
+                LEAST_OFFSET * gain * setup.measure.gateLevel(), STRAY_MEAN * test.level / seconds);
+    if (differ) {
+      tally.warnings.add(
+          String.format(
+              Locale.ROOT,
+              "the DC offset is %.4f in the test and %.4f in the reference; both were removed",
+              test.mean,
+              reference.mean));
     }
-    long start = Math.max(0, sound - longest - rate / 10);
-    int length = Math.min(MOST_SEARCHED_SAMPLES, SEARCHED_SECONDS * rate + 2 * longest);
-    return DelaySearch.find(
-            excerpt(tally.pair.reference(), start, length),
-            excerpt(tally.pair.test(), start, length),
-            rate,
-            longest)
-        .orElseThrow(
-            () ->
-                new IOException(
-                    "no delay within "
-                        + Tables.plain(setup.longestDelay)
-                        + " s makes "
-                        + tally.pair.test()
-                        + " match "
-                        + tally.pair.reference()
-                        + "; if it is the same speech, give Comparer.longestDelay or Comparer.delay"));
+    return differ;
   }
 
-  /**
-   * Returns where the gate opens, or where a sound 30 dB louder than that soon follows, as speech
-   * after hiss. A silent reference gives -1, and has no frame to score at any delay.
-   */
-  private long firstSound() throws IOException {
-    try (Track reference = open(tally.pair.reference())) {
-      float[] piece = new float[rate / 50];
-      double loudest = 0;
-      long place = 0;
-      long position = 0;
-      for (int count = reference.fill(piece);
-          count > 0
-              && (loudest <= gate * gate || position - place < (long) SEARCHED_SECONDS * rate);
-          count = reference.fill(piece)) {
-        double power = 0;
-        for (int i = 0; i < count; i++) {
-          power += piece[i] * piece[i] / count;
-        }
-        if (power > 1000 * loudest || (loudest <= gate * gate && power > gate * gate)) {
-          place = position;
-          loudest = power;
-        }
-        position += count;
-      }
-      return loudest > gate * gate ? place : -1;
+  private void reportDelay(DelayTrack delay, PairTally tally) {
+    tally.delay = delay.at(0);
+    List<DelayTrack.Jump> jumps = delay.jumps();
+    tally.jumps = jumps.size();
+    if (!jumps.isEmpty()) {
+      tally.warnings.add(
+          jumps.stream()
+              .limit(MOST_JUMPS_LISTED)
+              .map(
+                  jump ->
+                      String.format(
+                          Locale.ROOT,
+                          "by %+.0f ms at %.2f s",
+                          1000.0 * jump.samples() / rate,
+                          (double) jump.place() / rate))
+              .collect(
+                  Collectors.joining(
+                      ", ",
+                      "the delay jumps ",
+                      (jumps.size() > MOST_JUMPS_LISTED
+                              ? " and " + (jumps.size() - MOST_JUMPS_LISTED) + " more times"
+                              : "")
+                          + ", which was followed")));
+    }
+    tally.driftPpm = 1e6 * delay.drift();
+    if (tally.driftPpm != 0) {
+      tally.warnings.add(
+          String.format(
+              Locale.ROOT,
+              "the delay drifts by %+.0f ppm, as between two clocks, which was followed",
+              tally.driftPpm));
+    }
+    double surplus =
+        (double) (test.length() - delay.at(reference.length()) - reference.length()) / rate;
+    if (surplus > 5 * SLACK) {
+      tally.warnings.add(
+          String.format(Locale.ROOT, "the test goes on for %.2f s after the reference", surplus));
     }
   }
 
-  private float[] excerpt(Path file, long start, int length) throws IOException {
-    try (Track track = open(file)) {
-      track.skip(start);
-      float[] samples = new float[length];
-      return Arrays.copyOf(samples, track.fill(samples));
-    }
+  private void reportReading(Signal signal, Clip clip, PairTally tally) {
+    signal.audio.warning().ifPresent(warning -> tally.warnings.add(clip.name() + ": " + warning));
+    signal.audio.damage().ifPresent(damage -> tally.damage.add(clip.name() + ": " + damage));
   }
 
-  private Track open(Path file) throws IOException {
-    return new Track(file, setup.audio.withRate(rate));
+  @Override
+  public void close() throws IOException {
+    try (test) {
+      reference.close();
+    }
   }
 }

@@ -2,16 +2,16 @@ package org.lsf4j.eval;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import org.lsf4j.core.LsfSpectrum;
-import org.lsf4j.eval.internal.Workers;
+import org.lsf4j.corpus.RecordingList;
+import org.lsf4j.corpus.Utterance;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.audio.AudioOptions;
-import org.lsf4j.frontend.audio.Causes;
 
 /**
  * Measures the spectral distortion between what went into a codec and what came out: two
@@ -29,8 +29,8 @@ public final class Comparer {
   OptionalInt tableRate = OptionalInt.empty();
   OptionalInt delay = OptionalInt.empty();
   double longestDelay = 1;
-  private int threads = Runtime.getRuntime().availableProcessors();
-  private Evaluator.Progress progress = (done, total) -> {};
+  int threads = Runtime.getRuntime().availableProcessors();
+  Evaluator.Progress progress = (done, total) -> {};
 
   /** Starts with the defaults that each setter states. */
   public Comparer() {}
@@ -160,35 +160,56 @@ public final class Comparer {
    * @throws InterruptedException if this thread is interrupted, which stops the run
    */
   public Comparison run(Path reference, Path test) throws InterruptedException {
-    Comparison result = new Comparison(measure);
+    Comparison result = new Comparison(measure, audio);
     List<Pairing.Pair> pairs = new Pairing(this, result).of(reference, test);
-    AtomicLong done = new AtomicLong();
-    try (Workers workers = new Workers(threads)) {
-      for (Pairing.Pair pair : pairs) {
-        workers.submit(
-            () -> {
-              score(pair, result);
-              synchronized (done) {
-                progress.update(done.incrementAndGet(), pairs.size());
-              }
-            });
-      }
-      workers.awaitAll();
+    try (PairRun run = new PairRun(this, result, pairs.size())) {
+      pairs.forEach(run::submit);
+      run.awaitAll();
     }
     return result;
   }
 
-  private void score(Pairing.Pair pair, Comparison result) {
-    PairTally tally = new PairTally(pair);
-    try {
-      if (pair.isAudio()) {
-        new AudioPair(this, tally).score();
-      } else {
-        TablePair.score(this, tally);
+  /**
+   * Compares the entries of two lists that have the same id. Whatever cannot be scored is listed in
+   * the result.
+   *
+   * @param reference the list of originals, as {@link RecordingList} takes it
+   * @param referenceSegments Kaldi's file of its segments, if it has one
+   * @param test the other list
+   * @param testSegments the same for that
+   * @return the result
+   * @throws IOException with the file's name, if a list cannot be read at all
+   * @throws InterruptedException if this thread is interrupted, which stops the run
+   */
+  public Comparison runLists(
+      Path reference, Optional<Path> referenceSegments, Path test, Optional<Path> testSegments)
+      throws IOException, InterruptedException {
+    Comparison result = new Comparison(measure, audio);
+    try (RecordingList references =
+            RecordingList.read(reference, referenceSegments, result::refuse);
+        RecordingList tests = RecordingList.read(test, testSegments, result::refuse);
+        PairRun run = new PairRun(this, result, references.size())) {
+      BitSet paired = new BitSet();
+      references.forEach(
+          clip -> {
+            Utterance own = clip.utterance();
+            Optional<Utterance> other = tests.find(own.id());
+            if (other.isPresent()) {
+              paired.set(other.get().index());
+              boolean areTables =
+                  tables.isPresent()
+                      && Pairing.NAMED_AS_TABLE.matcher(own.file().toString()).matches();
+              run.submit(new Pairing.Pair(own.id(), clip, tests.clip(other.get()), !areTables));
+            } else {
+              result.unpaired(own.place() + ": " + own.id());
+              clip.close();
+            }
+          });
+      run.awaitAll();
+      for (int i = paired.nextClearBit(0); i < tests.size(); i = paired.nextClearBit(i + 1)) {
+        result.unpaired(tests.get(i).place() + ": " + tests.get(i).id());
       }
-      result.add(tally);
-    } catch (IOException e) {
-      result.refuse(pair.name(), Causes.describe(e));
     }
+    return result;
   }
 }

@@ -1,14 +1,22 @@
 package org.lsf4j.eval;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lsf4j.corpus.DiskMap;
 import org.lsf4j.frontend.AnalysisSettings;
+import org.lsf4j.frontend.audio.AudioOptions;
 
 /**
  * The result of a {@link Comparer}, and its three reports. Distortions are in dB, and NaN over no
@@ -26,11 +34,14 @@ public final class Comparison {
               .thenComparing(tally -> tally.pair.name()));
   final TreeMap<Integer, AnalysisSettings> frontEnds = new TreeMap<>();
   long quietFrames;
-  private final TreeMap<String, ScoredPair> files = new TreeMap<>();
-  private final TreeSet<String> unpaired = new TreeSet<>();
-  private final TreeMap<String, String> notScored = new TreeMap<>();
-  private final TreeMap<String, String> partlyScored = new TreeMap<>();
-  private final TreeMap<String, String> warnings = new TreeMap<>();
+  final AudioOptions audio;
+
+  // What grows with the number of pairs is kept on disk.
+  private final DiskMap files = new DiskMap();
+  private final DiskMap unpaired = new DiskMap();
+  private final DiskMap notScored = new DiskMap();
+  private final DiskMap partlyScored = new DiskMap();
+  private final DiskMap warnings = new DiskMap();
 
   /**
    * A pair of files that was scored.
@@ -40,7 +51,7 @@ public final class Comparison {
    * @param test the path of the other
    * @param sampleRate at which recordings were compared; 0 for tables
    * @param order of the filters
-   * @param delaySamples at that rate, positive when the test is late; 0 for tables
+   * @param delaySamples at that rate and at the start, positive when the test is late; 0 for tables
    * @param frames how many were scored
    * @param meanDistortion over those frames
    * @param worstDistortion among them
@@ -56,7 +67,8 @@ public final class Comparison {
       double meanDistortion,
       double worstDistortion) {}
 
-  Comparison(Measure measure) {
+  Comparison(Measure measure, AudioOptions audio) {
+    this.audio = audio;
     this.measure = measure;
   }
 
@@ -68,16 +80,19 @@ public final class Comparison {
     tally.settings.ifPresent(settings -> frontEnds.put(settings.sampleRate(), settings));
     files.put(
         pair.name(),
-        new ScoredPair(
-            pair.name(),
-            pair.reference(),
-            pair.test(),
-            tally.settings.map(AnalysisSettings::sampleRate).orElse(0),
-            tally.order,
-            tally.delay,
-            tally.distortions.frames(),
-            tally.distortions.mean(),
-            tally.distortions.worst()));
+        Stream.of(
+                pair.referenceFile(),
+                pair.testFile(),
+                tally.settings.map(AnalysisSettings::sampleRate).orElse(0),
+                tally.order,
+                tally.delay,
+                tally.distortions.frames(),
+                tally.distortions.mean(),
+                tally.distortions.worst(),
+                tally.jumps,
+                tally.driftPpm)
+            .map(String::valueOf)
+            .collect(Collectors.joining("\0")));
     worstFrames.addAll(tally.worstFrames);
     trim(worstFrames, PairTally.WORST_KEPT);
     if (tally.distortions.frames() > 0) {
@@ -100,8 +115,38 @@ public final class Comparison {
     notScored.put(name, cause);
   }
 
-  void unpaired(Path file) {
-    unpaired.add(file.toString());
+  void unpaired(String name) {
+    unpaired.put(name, "");
+  }
+
+  private String[] fields(String name) {
+    return Objects.requireNonNull(files.get(name)).split("\0", -1);
+  }
+
+  private ScoredPair file(String name) {
+    String[] fields = fields(name);
+    return new ScoredPair(
+        name,
+        Path.of(fields[0]),
+        Path.of(fields[1]),
+        Integer.parseInt(fields[2]),
+        Integer.parseInt(fields[3]),
+        Integer.parseInt(fields[4]),
+        Long.parseLong(fields[5]),
+        Double.parseDouble(fields[6]),
+        Double.parseDouble(fields[7]));
+  }
+
+  int jumps(ScoredPair file) {
+    return Integer.parseInt(fields(file.name)[8]);
+  }
+
+  double driftPpm(ScoredPair file) {
+    return Double.parseDouble(fields(file.name)[9]);
+  }
+
+  int pairCount() {
+    return files.size();
   }
 
   /** {@return the number of frames scored} */
@@ -133,12 +178,23 @@ public final class Comparison {
 
   /** {@return the pairs that were scored, by name} */
   public List<ScoredPair> files() {
-    return List.copyOf(files.values());
+    List<String> names = files.sortedKeys();
+    return new AbstractList<>() {
+      @Override
+      public ScoredPair get(int index) {
+        return file(names.get(index));
+      }
+
+      @Override
+      public int size() {
+        return names.size();
+      }
+    };
   }
 
   /** {@return the files that have no partner} */
   public List<String> unpaired() {
-    return List.copyOf(unpaired);
+    return unpaired.sortedKeys();
   }
 
   /** {@return the pairs and paths of which nothing is scored, with their causes} */
@@ -166,7 +222,17 @@ public final class Comparison {
 
   /** {@return every figure as JSON, in a versioned format} */
   public String toJson() {
-    return ComparisonJson.of(this);
+    return JsonFields.text(this::writeJson);
+  }
+
+  /**
+   * Writes what {@link #toJson} returns, without holding it all in memory.
+   *
+   * @param out left open
+   * @throws IOException if writing fails
+   */
+  public void writeJson(Writer out) throws IOException {
+    ComparisonJson.write(this, out);
   }
 
   /** {@return one self-contained page with plots; drawing them needs the system's fonts} */

@@ -2,6 +2,7 @@ package org.lsf4j.eval;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.stream.DoubleStream;
 import org.lsf4j.frontend.AnalysisSettings;
 
@@ -13,8 +14,8 @@ final class ComparisonJson {
 
   private ComparisonJson() {}
 
-  static String of(Comparison comparison) {
-    return JsonFields.document("lsf4j-comparison", VERSION, json -> write(comparison, json));
+  static void write(Comparison comparison, Writer out) throws IOException {
+    JsonFields.document("lsf4j-comparison", VERSION, out, json -> write(comparison, json));
   }
 
   private static void write(Comparison comparison, JsonGenerator json) throws IOException {
@@ -46,6 +47,8 @@ final class ComparisonJson {
       }
       json.writeNumberField("order", file.order());
       json.writeNumberField("delaySamples", file.delaySamples());
+      json.writeNumberField("delayJumps", comparison.jumps(file));
+      fields.number("driftPpm", comparison.driftPpm(file));
       json.writeNumberField("frames", file.frames());
       fields.number("meanDb", file.meanDistortion());
       fields.number("worstDb", file.worstDistortion());

@@ -2,14 +2,18 @@ package org.lsf4j.eval;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** A comparison for people, on a terminal or as a page. */
 final class ComparisonReport {
   private static final int WORST_IN_TEXT = 5;
   private static final int WORST_ON_PAGE = 100;
+  private static final int MOST_NOTES = 1000;
 
   private final Comparison comparison;
 
@@ -21,7 +25,8 @@ final class ComparisonReport {
     List<String> lines = new ArrayList<>(conditions());
     lines.add("");
     lines.addAll(TextReport.aligned(summary()));
-    lines.addAll(List.of(Tables.transparency(comparison.distortions), "", "Worst files"));
+    verdict().ifPresent(verdict -> lines.addAll(List.of(verdict, "")));
+    lines.add("Worst files");
     lines.addAll(TextReport.aligned(worstFiles(WORST_IN_TEXT)));
     lines.add("Worst frames");
     lines.addAll(TextReport.aligned(worstFrames(WORST_IN_TEXT)));
@@ -32,7 +37,7 @@ final class ComparisonReport {
   String html() {
     HtmlPage page = new HtmlPage("lsf4j-comparison 1");
     conditions().forEach(line -> page.add("p", line));
-    page.verdict(Tables.transparency(comparison.distortions));
+    verdict().ifPresent(page::verdict);
     page.table(summary());
     if (comparison.frames() > 0) {
       page.figure(Plots.distribution(Map.of("all frames", comparison.distortions)));
@@ -43,6 +48,12 @@ final class ComparisonReport {
     page.add("h2", "Worst frames");
     page.table(worstFrames(WORST_ON_PAGE));
     return page.finish(notes());
+  }
+
+  /** The test of transparency is about quantisers. Decoded audio also differs by its excitation. */
+  private Optional<String> verdict() {
+    return Optional.of(Tables.transparency(comparison.distortions))
+        .filter(text -> comparison.frontEnds.isEmpty());
   }
 
   private List<String> conditions() {
@@ -77,16 +88,21 @@ final class ComparisonReport {
     long left = (long) comparison.notScored().size() + comparison.unpaired().size();
     return List.of(
         Tables.row("Pairs", Tables.distortionHead(), "Not scored"),
-        Tables.row(
-            "" + comparison.files().size(), Tables.cells(comparison.distortions), "" + left));
+        Tables.row("" + comparison.pairCount(), Tables.cells(comparison.distortions), "" + left));
   }
 
   private List<List<String>> worstFiles(int most) {
+    TreeSet<Comparison.ScoredPair> worst =
+        new TreeSet<>(
+            Comparator.comparingDouble((Comparison.ScoredPair file) -> -file.meanDistortion())
+                .thenComparing(Comparison.ScoredPair::name));
+    for (Comparison.ScoredPair file : comparison.files()) {
+      if (file.frames() > 0 && worst.add(file) && worst.size() > most) {
+        worst.pollLast();
+      }
+    }
     Stream<List<String>> rows =
-        comparison.files().stream()
-            .filter(file -> file.frames() > 0)
-            .sorted(Comparator.comparingDouble(file -> -file.meanDistortion()))
-            .limit(most)
+        worst.stream()
             .map(
                 file ->
                     List.of(
@@ -118,16 +134,32 @@ final class ComparisonReport {
     List<String> notes = new ArrayList<>();
     if (comparison.frontEnds.size() > 1) {
       notes.add(
-          "The figures pool pairs of different rates; AudioOptions.withRate brings all to one.");
+          "The figures pool pairs of different rates; "
+              + comparison.audio.settingName("AudioOptions.withRate")
+              + " brings all to one.");
     }
-    comparison.unpaired().forEach(file -> notes.add("Unpaired: " + file));
-    comparison
-        .notScored()
-        .forEach((name, cause) -> notes.add("Not scored: " + name + ": " + cause));
-    comparison
-        .partlyScored()
-        .forEach((name, cause) -> notes.add("Scored in part: " + name + ": " + cause));
-    comparison.warnings().forEach((name, cause) -> notes.add("Warning: " + name + ": " + cause));
+    List<String> unpaired = comparison.unpaired();
+    list("Unpaired: ", unpaired, unpaired.size(), notes);
+    list("Not scored: ", comparison.notScored(), notes);
+    list("Scored in part: ", comparison.partlyScored(), notes);
+    list("Warning: ", comparison.warnings(), notes);
     return notes;
+  }
+
+  private static void list(String kind, Map<String, String> causes, List<String> notes) {
+    List<String> first = new ArrayList<>();
+    for (Iterator<Map.Entry<String, String>> all = causes.entrySet().iterator();
+        all.hasNext() && first.size() < MOST_NOTES; ) {
+      Map.Entry<String, String> entry = all.next();
+      first.add(entry.getKey() + ": " + entry.getValue());
+    }
+    list(kind, first, causes.size(), notes);
+  }
+
+  private static void list(String kind, List<String> first, int count, List<String> notes) {
+    first.stream().limit(MOST_NOTES).forEach(text -> notes.add(kind + text));
+    if (count > MOST_NOTES) {
+      notes.add(kind + (count - MOST_NOTES) + " more, which the JSON report lists.");
+    }
   }
 }

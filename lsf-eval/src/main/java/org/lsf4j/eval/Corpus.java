@@ -27,7 +27,8 @@ import java.util.stream.Stream;
  */
 public final class Corpus {
   private static final Pattern NEVER_AUDIO =
-      Pattern.compile("(?i).*\\.(png|jpe?g|gif|pdf|npz|mat|pkl|zip|gz|tar|db|g729|siren\\d*)");
+      Pattern.compile(
+          "(?i).*\\.(png|jpe?g|gif|pdf|npz|mat|pkl|zip|gz|tar|db|lsf\\.json|g729|siren\\d*)");
   private static final Pattern NAMED_AS_AUDIO =
       Pattern.compile(
           "(?i).*\\.(wave?|aif[fc]?|au|snd|flac|sph|wv[12]|mp3|og[ga]|raw|pcm|opus|spx|m4a|aac|webm|mka|caf|w64|amr|wma|wv|shn"
@@ -37,6 +38,7 @@ public final class Corpus {
   private final Map<Path, Path> roots = new TreeMap<>();
 
   private final boolean withArrays;
+  private final List<Path> paths;
   private final Set<Path> given = new HashSet<>();
   private final Map<Path, IOException> missing = new TreeMap<>();
 
@@ -71,6 +73,7 @@ public final class Corpus {
 
   Corpus(List<Path> paths, boolean withArrays) {
     this.withArrays = withArrays;
+    this.paths = List.copyOf(new TreeSet<>(paths));
     Deque<Path> links = new ArrayDeque<>(new TreeSet<>(paths));
     given.addAll(paths);
     while (!links.isEmpty()) {
@@ -89,10 +92,14 @@ public final class Corpus {
   }
 
   private boolean isReachedFromAbove(Path real) {
+    return isReachedFromAbove(real, roots.keySet());
+  }
+
+  private boolean isReachedFromAbove(Path real, Set<Path> folders) {
     for (Path path = real;
         path.getParent() != null && !isPassedOver(path);
         path = path.getParent()) {
-      if (roots.containsKey(path.getParent())) {
+      if (folders.contains(path.getParent())) {
         return true;
       }
     }
@@ -117,10 +124,53 @@ public final class Corpus {
       walk(
           root,
           link -> {},
-          (file, attributes) ->
-              visitor.file(file, attributes.size(), given.contains(file) || isNamedAsAudio(file)),
+          (file, attributes) -> visitor.file(file, attributes.size(), isMeantAsAudio(file)),
           visitor::unreadable);
     }
+  }
+
+  /**
+   * Visits every name of every file, so a file with two links to it comes twice. A link that leads
+   * back to a folder above it is not followed.
+   *
+   * @param visitor hears of each
+   */
+  public void visitEveryName(Visitor visitor) {
+    Set<Path> folders = new HashSet<>();
+    paths.stream()
+        .filter(Files::isDirectory)
+        .forEach(folder -> folders.add(folder.toAbsolutePath().normalize()));
+    Set<Path> seen = new HashSet<>();
+    for (Path path : paths) {
+      Path plain = path.toAbsolutePath().normalize();
+      if (seen.add(plain) && !isReachedFromAbove(plain, folders)) {
+        visitEveryName(path, new HashSet<>(), visitor);
+      }
+    }
+  }
+
+  private void visitEveryName(Path path, Set<Path> above, Visitor visitor) {
+    try {
+      if (!Files.isDirectory(path)) {
+        walk(
+            path,
+            link -> {},
+            (file, attributes) -> visitor.file(file, attributes.size(), isMeantAsAudio(file)),
+            visitor::unreadable);
+        return;
+      }
+      Path real = path.toRealPath();
+      if (above.add(real)) {
+        children(path).forEach(child -> visitEveryName(child, above, visitor));
+        above.remove(real);
+      }
+    } catch (IOException e) {
+      visitor.unreadable(path, e);
+    }
+  }
+
+  private boolean isMeantAsAudio(Path file) {
+    return given.contains(file) || isNamedAsAudio(file);
   }
 
   /** {@return the size of all the files together, which takes a walk to find} */

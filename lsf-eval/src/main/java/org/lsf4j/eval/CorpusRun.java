@@ -5,18 +5,21 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
-import org.lsf4j.eval.internal.Workers;
+import org.lsf4j.corpus.Clip;
+import org.lsf4j.corpus.RecordingList;
+import org.lsf4j.corpus.Workers;
 import org.lsf4j.frontend.LpcAnalyzer;
 import org.lsf4j.frontend.LpcFrame;
 import org.lsf4j.frontend.audio.AudioSource;
+import org.lsf4j.frontend.audio.Causes;
 import org.lsf4j.frontend.audio.NotAudioException;
 
 /** One run: reads the files, cuts them into blocks, and has the blocks judged. */
 final class CorpusRun implements Corpus.Visitor {
   private final Evaluator setup;
-  private final Corpus corpus;
   private final Workers workers;
   private final Map<Integer, Group> groups = new ConcurrentSkipListMap<>();
   private final Problems problems = new Problems();
@@ -26,56 +29,77 @@ final class CorpusRun implements Corpus.Visitor {
   private final ThreadLocal<Map<Group, BlockScorer>> scorers =
       ThreadLocal.withInitial(HashMap::new);
 
+  private boolean countsBytes = true;
   private long totalBytes;
   private long doneBytes;
 
-  CorpusRun(Evaluator setup, Corpus corpus) {
+  CorpusRun(Evaluator setup) {
     this.setup = setup;
-    this.corpus = corpus;
     workers = new Workers(setup.threads);
   }
 
-  Evaluation run() throws InterruptedException {
+  Evaluation run(Corpus corpus) throws InterruptedException {
     try (workers) {
       totalBytes = corpus.bytes();
       corpus.visit(this);
       workers.awaitAll();
     }
-    return new Evaluation(List.copyOf(groups.values()), notAudio.get(), problems, setup.budget);
+    return result();
+  }
+
+  /** Progress counts entries, since a segment has no size in bytes. */
+  Evaluation run(Path list, Optional<Path> segments) throws IOException, InterruptedException {
+    try (workers;
+        RecordingList entries = RecordingList.read(list, segments, problems::unreadable)) {
+      totalBytes = entries.size();
+      countsBytes = false;
+      entries.forEach(clip -> submit(clip, 1, true));
+      workers.awaitAll();
+    }
+    return result();
+  }
+
+  private Evaluation result() {
+    return new Evaluation(List.copyOf(groups.values()), notAudio.get(), problems, setup);
   }
 
   @Override
   public void unreadable(Path path, IOException cause) {
-    problems.unreadable(path, cause);
+    problems.unreadable(path.toString(), Causes.describe(cause));
   }
 
   @Override
   public void file(Path file, long bytes, boolean meantAsAudio) {
+    submit(Clip.of(file), bytes, meantAsAudio);
+  }
+
+  private void submit(Clip clip, long work, boolean meantAsAudio) {
     workers.submit(
         () -> {
           long reported = 0;
-          try (AudioSource source = AudioSource.open(file, setup.audio)) {
-            reported = score(file, source);
+          try (clip;
+              AudioSource source = clip.open(setup.audio)) {
+            reported = score(clip, source);
           } catch (IOException e) {
             if (e instanceof NotAudioException && !meantAsAudio) {
               notAudio.incrementAndGet();
             } else {
-              problems.unreadable(file, e);
+              problems.unreadable(clip.name(), Causes.describe(e));
             }
           }
-          advance(bytes - reported);
+          advance(work - reported);
         });
   }
 
   /** Returns the bytes that it has reported as done. */
-  private long score(Path file, AudioSource source) throws IOException {
-    Cutter cutter = new Cutter(file.toString(), group(source.sampleRate()));
+  private long score(Clip clip, AudioSource source) throws IOException {
+    Cutter cutter = new Cutter(clip.utterance().id(), group(source.sampleRate()));
     try {
       cutter.takeAll(source);
     } catch (IOException e) {
-      problems.damaged(file, e);
+      problems.damaged(clip.name(), e);
     }
-    source.warning().ifPresent(warning -> problems.warn(file, warning));
+    source.warning().ifPresent(warning -> problems.warn(clip.name(), warning));
     return cutter.reported;
   }
 
@@ -110,7 +134,7 @@ final class CorpusRun implements Corpus.Visitor {
             count >= 0 && !workers.hasFailed();
             count = source.read(samples)) {
           analyzer.push(samples, 0, count);
-          long read = source.bytesRead();
+          long read = countsBytes ? source.bytesRead() : 0;
           advance(read - reported);
           reported = read;
         }

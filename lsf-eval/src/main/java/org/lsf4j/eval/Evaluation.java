@@ -4,19 +4,22 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.lsf4j.frontend.audio.AudioOptions;
 
 /** The result of a run, and its three reports. */
 public final class Evaluation {
   final long notAudio;
   final Problems problems;
   final OptionalDouble budget;
+  final AudioOptions audio;
   private final List<Group> groups;
 
-  Evaluation(List<Group> groups, long notAudio, Problems problems, OptionalDouble budget) {
+  Evaluation(List<Group> groups, long notAudio, Problems problems, Evaluator setup) {
     this.groups = groups;
     this.notAudio = notAudio;
     this.problems = problems;
-    this.budget = budget;
+    budget = setup.budget;
+    audio = setup.audio;
   }
 
   /** {@return one group for each sample rate found, by rising rate} */

@@ -1,8 +1,10 @@
 package org.lsf4j.eval;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import org.lsf4j.core.LsfSpectrum;
@@ -145,6 +147,22 @@ public final class Evaluator {
    */
   public Evaluation run(List<Path> paths) throws InterruptedException {
     Measure.require(!candidates.isEmpty(), "there is no candidate to evaluate");
-    return new CorpusRun(this, new Corpus(paths)).run();
+    return new CorpusRun(this).run(new Corpus(paths));
+  }
+
+  /**
+   * Evaluates the recordings or segments of a list. A line that cannot be used is listed in the
+   * result. Progress counts entries.
+   *
+   * @param list as {@link RecordingList} takes it
+   * @param segments Kaldi's file of them, if the list has one
+   * @return the result
+   * @throws IOException with the file's name, if a list cannot be read at all
+   * @throws InterruptedException if this thread is interrupted, which stops the run
+   */
+  public Evaluation runList(Path list, Optional<Path> segments)
+      throws IOException, InterruptedException {
+    Measure.require(!candidates.isEmpty(), "there is no candidate to evaluate");
+    return new CorpusRun(this).run(list, segments);
   }
 }

@@ -1,7 +1,6 @@
 package org.lsf4j.eval;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.lsf4j.frontend.audio.Causes;
 
 /** Work on one file of a pair. */
@@ -9,7 +8,7 @@ interface FileStep<T> {
   T run() throws IOException;
 
   /** Runs a step, and puts the file's name in front of its failure. */
-  static <T> T naming(Path file, FileStep<T> step) throws IOException {
+  static <T> T naming(String file, FileStep<T> step) throws IOException {
     try {
       return step.run();
     } catch (IOException e) {

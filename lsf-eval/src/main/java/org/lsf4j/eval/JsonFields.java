@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
@@ -25,20 +26,35 @@ final class JsonFields {
     this.json = json;
   }
 
-  static String document(String format, int version, Body body) {
+  /** Writes a whole report. */
+  interface Document {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  static String text(Document document) {
     StringWriter text = new StringWriter();
+    try {
+      document.writeTo(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  static void document(String format, int version, Writer out, Body body) throws IOException {
     JsonFactory factory =
-        JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
-    try (JsonGenerator json = factory.createGenerator(text).useDefaultPrettyPrinter()) {
+        JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .build();
+    try (JsonGenerator json = factory.createGenerator(out).useDefaultPrettyPrinter()) {
       json.writeStartObject();
       json.writeStringField("format", format);
       json.writeNumberField("version", version);
       body.write(json);
       json.writeEndObject();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      json.writeRaw('\n');
     }
-    return text + "\n";
   }
 
   void distortions(Distortions distortions) throws IOException {
@@ -80,6 +96,7 @@ final class JsonFields {
     json.writeNumberField("hop", settings.hop());
     json.writeStringField("window", settings.window().name().toLowerCase(Locale.ROOT));
     json.writeBooleanField("centered", settings.isCentered());
+    json.writeBooleanField("snipEdges", settings.snipsEdges());
     json.writeStringField("lpc", settings.method().name().toLowerCase(Locale.ROOT));
     number("preEmphasis", settings.preEmphasis());
     number("lagWindowHz", settings.lagWindow());

@@ -24,8 +24,10 @@ final class JsonReport {
   }
 
   static String of(Evaluation evaluation) {
-    return JsonFields.document(
-        "lsf4j-evaluation", VERSION, json -> new JsonReport(json).write(evaluation));
+    return JsonFields.text(
+        out ->
+            JsonFields.document(
+                "lsf4j-evaluation", VERSION, out, json -> new JsonReport(json).write(evaluation)));
   }
 
   private void write(Evaluation evaluation) throws IOException {

@@ -3,6 +3,7 @@ package org.lsf4j.eval;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 
 /** The frames of a table, read in order, for a {@link Comparer}. */
 public interface LsfTable extends Closeable {
@@ -29,6 +30,11 @@ public interface LsfTable extends Closeable {
    * @throws IOException if reading fails
    */
   boolean next(double[] lsf) throws IOException;
+
+  /** {@return the sample rate in Hz, if the table states it} */
+  default OptionalInt sampleRate() {
+    return OptionalInt.empty();
+  }
 
   /** {@return the time in seconds of the frame last read, or NaN if the table has no times} */
   default double time() {

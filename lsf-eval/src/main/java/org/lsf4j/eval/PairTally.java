@@ -21,6 +21,8 @@ final class PairTally {
   Optional<AnalysisSettings> settings = Optional.empty();
   int order;
   int delay;
+  int jumps;
+  double driftPpm;
   long quietFrames;
   double sum;
 

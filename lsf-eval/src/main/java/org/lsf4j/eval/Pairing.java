@@ -13,19 +13,28 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfStatus;
+import org.lsf4j.corpus.Clip;
 import org.lsf4j.frontend.audio.AudioSource;
 import org.lsf4j.frontend.audio.Causes;
 import org.lsf4j.frontend.audio.NotAudioException;
 
 /** Finds which files of two paths belong together, and names those that have no partner. */
 final class Pairing {
-  private static final Pattern NAMED_AS_TABLE = Pattern.compile("(?i).*\\.(csv|tsv|npy|sptk[34])");
+  static final Pattern NAMED_AS_TABLE = Pattern.compile("(?i).*\\.(csv|tsv|npy|sptk[34])");
 
   private final Comparer setup;
   private final Comparison result;
 
   /** Two recordings, or two tables. */
-  record Pair(String name, Path reference, Path test, boolean isAudio) {}
+  record Pair(String name, Clip reference, Clip test, boolean isAudio) {
+    Path referenceFile() {
+      return reference.utterance().file();
+    }
+
+    Path testFile() {
+      return test.utterance().file();
+    }
+  }
 
   /** The files of one name on one side. */
   private record Namesakes(List<Path> recordings, List<Path> tables) {
@@ -62,7 +71,9 @@ final class Pairing {
         (name, own) ->
             pair(name, own, Objects.requireNonNullElseGet(tests.remove(name), Namesakes::new))
                 .ifPresent(pairs::add));
-    tests.values().forEach(own -> own.preferred().forEach(result::unpaired));
+    tests
+        .values()
+        .forEach(own -> own.preferred().forEach(file -> result.unpaired(file.toString())));
     return pairs;
   }
 
@@ -80,7 +91,7 @@ final class Pairing {
 
   private Optional<Pair> pair(String name, Namesakes reference, Namesakes test) {
     if (test.preferred().isEmpty()) {
-      reference.preferred().forEach(result::unpaired);
+      reference.preferred().forEach(file -> result.unpaired(file.toString()));
       return Optional.empty();
     }
     boolean audio = !reference.recordings.isEmpty() && !test.recordings.isEmpty();
@@ -99,7 +110,7 @@ final class Pairing {
           name,
           "more than one file has this name: " + (references.size() > 1 ? references : tests));
     } else {
-      return Optional.of(new Pair(name, references.get(0), tests.get(0), audio));
+      return Optional.of(new Pair(name, Clip.of(references.get(0)), Clip.of(tests.get(0)), audio));
     }
     return Optional.empty();
   }

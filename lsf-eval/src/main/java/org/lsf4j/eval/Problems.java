@@ -1,7 +1,6 @@
 package org.lsf4j.eval;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.lsf4j.frontend.audio.Causes;
@@ -20,23 +19,23 @@ final class Problems {
   long unreadableCount;
   long warningCount;
 
-  synchronized void unreadable(Path path, IOException cause) {
+  synchronized void unreadable(String name, String cause) {
     unreadableCount++;
-    keep(unreadable, path, Causes.describe(cause));
+    keep(unreadable, name, cause);
   }
 
-  synchronized void damaged(Path path, IOException cause) {
+  synchronized void damaged(String name, IOException cause) {
     damagedCount++;
-    keep(damaged, path, Causes.describe(cause));
+    keep(damaged, name, Causes.describe(cause));
   }
 
-  synchronized void warn(Path path, String warning) {
+  synchronized void warn(String name, String warning) {
     warningCount++;
-    keep(warnings, path, warning);
+    keep(warnings, name, warning);
   }
 
-  private static void keep(NavigableMap<String, String> kept, Path path, String text) {
-    kept.put(path.toString(), text);
+  private static void keep(NavigableMap<String, String> kept, String name, String text) {
+    kept.put(name, text);
     if (kept.size() > MOST_KEPT) {
       kept.pollLastEntry();
     }

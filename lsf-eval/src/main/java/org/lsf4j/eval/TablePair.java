@@ -2,6 +2,8 @@ package org.lsf4j.eval;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfSpectrum;
 import org.lsf4j.core.LsfStatus;
@@ -14,14 +16,8 @@ final class TablePair {
   private TablePair() {}
 
   static void score(Comparer setup, PairTally tally) throws IOException {
-    if (setup.tableRate.isEmpty() && !setup.measure.isWholeBand()) {
-      throw new IOException(
-          "a table does not state its sample rate, which the band needs; give Comparer.tableRate");
-    }
-    int rate = setup.tableRate.orElse(1);
-    setup.measure.requireBandAt(rate);
-    Path first = tally.pair.reference();
-    Path second = tally.pair.test();
+    Path first = tally.pair.referenceFile();
+    Path second = tally.pair.testFile();
     try (LsfTable reference = open(setup, first);
         LsfTable test = open(setup, second)) {
       tally.order = reference.order();
@@ -29,6 +25,28 @@ final class TablePair {
         throw new IOException(
             first + " has order " + tally.order + " and " + second + " order " + test.order());
       }
+      int[] rates =
+          Stream.of(reference.sampleRate(), test.sampleRate(), setup.tableRate)
+              .flatMapToInt(OptionalInt::stream)
+              .toArray();
+      if (rates.length > 1 && rates[0] != rates[1]) {
+        throw new IOException(
+            first
+                + " is of audio at "
+                + rates[0]
+                + " Hz and "
+                + second
+                + " at "
+                + rates[1]
+                + " Hz");
+      }
+      if (rates.length == 0 && !setup.measure.isWholeBand()) {
+        throw new IOException(
+            "the tables do not state their sample rate, which the band needs; give "
+                + setup.audio.settingName("Comparer.tableRate"));
+      }
+      int rate = rates.length == 0 ? 1 : rates[0];
+      setup.measure.requireBandAt(rate);
       score(reference, test, setup.measure.spectrum(tally.order, rate), tally);
     }
   }
@@ -40,21 +58,21 @@ final class TablePair {
     long failed = 0;
     long firstFailed = 0;
     for (long frame = 0; ; frame++) {
-      boolean more = next(reference, wanted, tally.pair.reference());
-      if (more != next(test, got, tally.pair.test())) {
+      boolean more = next(reference, wanted, tally.pair.referenceFile());
+      if (more != next(test, got, tally.pair.testFile())) {
         long longer = frame + 1;
         while (more
-            ? next(reference, wanted, tally.pair.reference())
-            : next(test, got, tally.pair.test())) {
+            ? next(reference, wanted, tally.pair.referenceFile())
+            : next(test, got, tally.pair.testFile())) {
           longer++;
         }
         throw new IOException(
             "the tables differ in length: "
-                + tally.pair.reference()
+                + tally.pair.referenceFile()
                 + " has "
                 + (more ? longer : frame)
                 + " rows and "
-                + tally.pair.test()
+                + tally.pair.testFile()
                 + " has "
                 + (more ? frame : longer));
       }
@@ -91,10 +109,10 @@ final class TablePair {
   }
 
   private static LsfTable open(Comparer setup, Path file) throws IOException {
-    return FileStep.naming(file, () -> setup.tables.orElseThrow().open(file));
+    return FileStep.naming(file.toString(), () -> setup.tables.orElseThrow().open(file));
   }
 
   private static boolean next(LsfTable table, double[] lsf, Path file) throws IOException {
-    return FileStep.naming(file, () -> table.next(lsf));
+    return FileStep.naming(file.toString(), () -> table.next(lsf));
   }
 }

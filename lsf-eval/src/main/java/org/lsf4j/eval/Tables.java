@@ -45,7 +45,9 @@ final class Tables {
   static String frontEnd(AnalysisSettings s) {
     return "%s of %s samples every %s, %s%s window, pre-emphasis %s, lag window %s Hz, white noise %s."
         .formatted(
-            s.isCentered() ? "Centred frames" : "Frames",
+            s.isCentered()
+                ? "Centred frames"
+                : s.snipsEdges() ? "Frames" : "Frames with mirrored ends",
             s.frameLength(),
             s.hop(),
             s.method() == LpcMethod.BURG ? "Burg's method, " : "",
@@ -169,7 +171,9 @@ final class Tables {
     List<String> notes = new ArrayList<>();
     if (evaluation.groups().size() > 1) {
       notes.add(
-          "The sample rates differ, so they are reported apart; AudioOptions.withRate resamples to one.");
+          "The sample rates differ, so they are reported apart; "
+              + evaluation.audio.settingName("AudioOptions.withRate")
+              + " resamples to one.");
     }
     if (evaluation.notAudio > 0) {
       notes.add("Passed over as not audio: " + count(evaluation.notAudio, "file") + ".");

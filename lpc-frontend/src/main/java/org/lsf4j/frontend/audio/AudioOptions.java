@@ -1,5 +1,6 @@
 package org.lsf4j.frontend.audio;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.lsf4j.frontend.audio.internal.format.Headerless;
@@ -15,7 +16,7 @@ public final class AudioOptions {
 
   /** Channels averaged, the file's own rate, a header required, and no other program run. */
   public static final AudioOptions DEFAULT =
-      new AudioOptions(0, 0, 0, RawFormat.S16LE, false, false);
+      new AudioOptions(0, 0, 0, RawFormat.S16LE, false, false, Map.of());
 
   // Zero stands for not given.
   final int channel;
@@ -24,6 +25,7 @@ public final class AudioOptions {
   final boolean ffmpeg;
   private final int rawRate;
   private final RawFormat rawFormat;
+  private final Map<String, String> settingNames;
 
   private AudioOptions(
       int channel,
@@ -31,7 +33,9 @@ public final class AudioOptions {
       int rawRate,
       RawFormat rawFormat,
       boolean ignoresLength,
-      boolean ffmpeg) {
+      boolean ffmpeg,
+      Map<String, String> settingNames) {
+    this.settingNames = settingNames;
     this.channel = channel;
     this.rate = rate;
     this.rawRate = rawRate;
@@ -50,7 +54,7 @@ public final class AudioOptions {
       throw new IllegalArgumentException(
           "channels count from 1, so there is no channel " + channel);
     }
-    return new AudioOptions(channel, rate, rawRate, rawFormat, ignoresLength, ffmpeg);
+    return new AudioOptions(channel, rate, rawRate, rawFormat, ignoresLength, ffmpeg, settingNames);
   }
 
   /**
@@ -60,7 +64,8 @@ public final class AudioOptions {
    * @param hz {@link #MIN_RATE} to {@link #MAX_RATE}
    */
   public AudioOptions withRate(int hz) {
-    return new AudioOptions(channel, checked(hz), rawRate, rawFormat, ignoresLength, ffmpeg);
+    return new AudioOptions(
+        channel, checked(hz), rawRate, rawFormat, ignoresLength, ffmpeg, settingNames);
   }
 
   /**
@@ -71,7 +76,8 @@ public final class AudioOptions {
    * @param hz {@link #MIN_RATE} to {@link #MAX_RATE}
    */
   public AudioOptions withRawRate(int hz) {
-    return new AudioOptions(channel, rate, checked(hz), rawFormat, ignoresLength, ffmpeg);
+    return new AudioOptions(
+        channel, rate, checked(hz), rawFormat, ignoresLength, ffmpeg, settingNames);
   }
 
   /**
@@ -82,7 +88,13 @@ public final class AudioOptions {
    */
   public AudioOptions withRawFormat(RawFormat format) {
     return new AudioOptions(
-        channel, rate, rawRate, Objects.requireNonNull(format), ignoresLength, ffmpeg);
+        channel,
+        rate,
+        rawRate,
+        Objects.requireNonNull(format),
+        ignoresLength,
+        ffmpeg,
+        settingNames);
   }
 
   /**
@@ -90,7 +102,7 @@ public final class AudioOptions {
    * stated}
    */
   public AudioOptions withLengthIgnored() {
-    return new AudioOptions(channel, rate, rawRate, rawFormat, true, ffmpeg);
+    return new AudioOptions(channel, rate, rawRate, rawFormat, true, ffmpeg, settingNames);
   }
 
   /**
@@ -98,7 +110,33 @@ public final class AudioOptions {
    * can open nothing but the audio, and ends when the source is closed}
    */
   public AudioOptions withFfmpeg() {
-    return new AudioOptions(channel, rate, rawRate, rawFormat, ignoresLength, true);
+    return new AudioOptions(channel, rate, rawRate, rawFormat, ignoresLength, true, settingNames);
+  }
+
+  /** {@return a copy that does not resample} */
+  public AudioOptions withOwnRate() {
+    return new AudioOptions(channel, 0, rawRate, rawFormat, ignoresLength, ffmpeg, settingNames);
+  }
+
+  /**
+   * {@return a copy whose messages advise the caller's own settings in place of this library's
+   * methods}
+   *
+   * @param names from a method, such as {@code AudioOptions.withChannel}, to what the user knows it
+   *     as
+   */
+  public AudioOptions withSettingNames(Map<String, String> names) {
+    return new AudioOptions(
+        channel, rate, rawRate, rawFormat, ignoresLength, ffmpeg, Map.copyOf(names));
+  }
+
+  /**
+   * {@return what a message calls a method}
+   *
+   * @param method such as {@code AudioOptions.withChannel}
+   */
+  public String settingName(String method) {
+    return settingNames.getOrDefault(method, method);
   }
 
   Optional<Headerless> headerless() {

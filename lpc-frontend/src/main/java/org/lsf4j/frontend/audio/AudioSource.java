@@ -11,7 +11,6 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
 import java.util.Optional;
 import org.lsf4j.frontend.audio.internal.format.Formats;
-import org.lsf4j.frontend.audio.internal.format.Headerless;
 import org.lsf4j.frontend.audio.internal.format.Reading;
 import org.lsf4j.frontend.audio.internal.format.UnknownFormatException;
 import org.lsf4j.frontend.audio.internal.pcm.Bytes;
@@ -31,17 +30,21 @@ import org.lsf4j.frontend.audio.internal.pcm.MonoSamples;
 public final class AudioSource implements Closeable {
   private final InputStream in;
   private final Bytes bytes;
-  private final Losses losses = new Losses();
+  private final Losses losses;
   private final Decoder decoder;
   private final MonoSamples samples;
   private final int sampleRate;
 
-  private AudioSource(InputStream in, Optional<Path> file, String name, AudioOptions options)
-      throws IOException {
+  /** Reads the header. */
+  interface DecoderMaker {
+    Decoder open(Bytes bytes, Losses losses) throws IOException;
+  }
+
+  AudioSource(InputStream in, AudioOptions options, DecoderMaker maker) throws IOException {
     this.in = in;
     bytes = new Bytes(in);
-    Reading reading = new Reading(bytes, file, options.ignoresLength, options.ffmpeg, losses);
-    decoder = Formats.open(reading, Headerless.byExtension(name), options.headerless());
+    losses = new Losses(options::settingName);
+    decoder = maker.open(bytes, losses);
     sampleRate = options.rate == 0 ? decoder.rate() : options.rate;
     try {
       samples = new MonoSamples(decoder, options.channel, sampleRate, losses);
@@ -92,7 +95,14 @@ public final class AudioSource implements Closeable {
   private static AudioSource open(
       InputStream in, Optional<Path> file, String name, AudioOptions options) throws IOException {
     try {
-      return new AudioSource(in, file, name, options);
+      return new AudioSource(
+          in,
+          options,
+          (bytes, losses) ->
+              Formats.open(
+                  new Reading(bytes, file, options.ignoresLength, options.ffmpeg, losses),
+                  name,
+                  options.headerless()));
     } catch (IOException e) {
       in.close();
       throw e instanceof UnknownFormatException

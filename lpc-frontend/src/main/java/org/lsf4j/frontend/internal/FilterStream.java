@@ -45,7 +45,7 @@ public final class FilterStream {
   public FilterStream(
       Weights weights,
       int hop,
-      boolean centered,
+      Placement placement,
       boolean byBurg,
       int neverAllocating,
       Sink sink,
@@ -58,7 +58,7 @@ public final class FilterStream {
     boolean suitsLanes = !byBurg && hop <= LONGEST_HOP && length <= LONGEST_FRAME;
     longestShortPush =
         suitsLanes ? Math.max(neverAllocating, FEWEST_IN_LANES * hop - 1) : Integer.MAX_VALUE;
-    framer = new Framer(length, hop, centered);
+    framer = new Framer(length, hop, placement);
     fit = new FrameFit(weights, byBurg);
   }
 
@@ -94,8 +94,8 @@ public final class FilterStream {
   /** Delivers the frames that reach past the last sample, and starts a new stream. */
   public void finish() {
     begin(0);
-    for (int left = framer.closingZeros(); left > 0; ) {
-      left -= framer.takeZeros(left);
+    for (int count = framer.close(), done = 0; done < count; ) {
+      done += framer.take(framer.closing(), done, count - done);
       deliver(false);
     }
     framer.restart();

@@ -2,6 +2,7 @@ package org.lsf4j.frontend.audio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.lsf4j.frontend.audio.Heard.clean;
 import static org.lsf4j.frontend.audio.Heard.errorDecibels;
 import static org.lsf4j.frontend.audio.Heard.userFile;
@@ -11,6 +12,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +41,13 @@ class FfmpegTest {
     Path file =
         Files.write(folder.resolve("-i concat:a|$(b) " + name), userFile("formats/" + name));
     double[] samples = Heard.of(AudioSource.open(file, OPTIONS)).whole();
+    if (name.endsWith(".webm")) {
+      // WebM counts milliseconds, and ffmpeg 9 places the first sample by them.
+      int lag = lag(samples, 14_000, 14_000);
+      assertThat(lag).isBetween(-8, 0);
+      samples =
+          DoubleStream.concat(Arrays.stream(new double[-lag]), Arrays.stream(samples)).toArray();
+    }
     assertThat(samples.length).isBetween(24_000, 24_600);
     assertThat(errorDecibels(samples, clean(), 0, 24_000)).isLessThan(decibels);
   }
@@ -88,5 +100,58 @@ class FfmpegTest {
       assertThat(ProcessHandle.current().children()).hasSize(1);
     }
     assertThat(ProcessHandle.current().children()).isEmpty();
+  }
+
+  /**
+   * Returns the lag of at most 40 ms at which a second of the samples best matches the clean
+   * speech.
+   */
+  private static int lag(double[] samples, int from, int cleanFrom) throws IOException {
+    double[] clean = clean();
+    java.util.function.IntToDoubleFunction match =
+        lag ->
+            IntStream.range(0, 6000)
+                .mapToDouble(i -> samples[from + lag + i] * clean[cleanFrom + i])
+                .sum();
+    return IntStream.rangeClosed(-320, 320)
+        .boxed()
+        .max(Comparator.comparingDouble(match::applyAsDouble))
+        .orElseThrow();
+  }
+
+  /** MP2 and AC-3 delay the sound by 15 and 8 ms and AMR by 5, which no container records. */
+  @ParameterizedTest
+  @CsvSource({
+    "audio-starts-late.mkv, 4000, 0", "broadcast.ts, 0, 121", "pauses.amr, 8000, 45",
+        "piped.caf, 0, 0",
+    "second-track-is-default.mka, 0, 0", "surround.ac3, 0, 65", "title [error].m4a, 0, 0",
+        "video.mpg, 0, 121"
+  })
+  void speechInAContainerComesAtItsOwnTimeWithNoAlarm(String name, int late, int codecDelay)
+      throws IOException {
+    Path file = TestData.copy("user-files/containers/" + name, folder);
+    for (Heard heard :
+        List.of(
+            Heard.of(AudioSource.open(file, OPTIONS)),
+            Heard.of(Files.readAllBytes(file), Heard.AT_8K.withFfmpeg()))) {
+      assertThat(lag(heard.whole(), 14_000 + late, 14_000)).isBetween(0, codecDelay);
+    }
+  }
+
+  @Test
+  void missingPacketsAreNamedAndLeaveTheRestInPlace() throws IOException {
+    Heard heard = Heard.of(userFile("containers/packets-missing.webm"), OPTIONS);
+    assertThat(heard.error())
+        .containsPattern("at (0.9|1.0)\\d s .packets are missing up to 1.[45]\\d s");
+    assertThat(heard.samples()[10_000]).isNaN();
+    assertThat(lag(heard.samples(), 14_000, 14_000)).isBetween(-16, 16);
+  }
+
+  @Test
+  void samplesWithNoHeaderAreNotTakenForAFormat() throws IOException {
+    byte[] raw = TestData.bytes("audio-forms/same/headerless-8000-s16le.raw");
+    assertThat(Heard.of(raw, Heard.AT_8K.withFfmpeg().withRawRate(8000)).whole()).hasSize(8000);
+    assertThatThrownBy(() -> Heard.of(raw, Heard.AT_8K.withFfmpeg()))
+        .isInstanceOf(NotAudioException.class);
   }
 }

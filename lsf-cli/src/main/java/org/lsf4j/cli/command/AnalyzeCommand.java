@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.lsf4j.cli.analysis.BatchAnalysis;
+import org.lsf4j.cli.analysis.Recipe;
+import org.lsf4j.cli.analysis.SideOutput;
+import org.lsf4j.cli.analysis.Tabulator;
 import org.lsf4j.cli.io.Console;
 import org.lsf4j.cli.io.Destination;
 import org.lsf4j.cli.io.Failure;
@@ -15,10 +19,13 @@ import org.lsf4j.cli.io.Input;
 import org.lsf4j.cli.io.Output;
 import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.cli.option.AnalysisFlags;
+import org.lsf4j.cli.option.ListFlags;
 import org.lsf4j.cli.option.RowFlags;
 import org.lsf4j.cli.option.SolverFlags;
+import org.lsf4j.cli.option.ThreadsFlag;
 import org.lsf4j.cli.plot.Fonts;
 import org.lsf4j.cli.plot.TrackPlot;
+import org.lsf4j.cli.table.Descriptions;
 import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.audio.AudioSource;
 import picocli.CommandLine.Command;
@@ -37,28 +44,28 @@ public final class AnalyzeCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "AUDIO",
-      arity = "1..*",
+      arity = "0..*",
       description =
-          "WAV, AIFF, AU, FLAC, SPHERE, MP3, Ogg Vorbis, and most else if ffmpeg is installed; - for standard input. With --output-dir, any number of files and folders.")
+          "WAV, AIFF, AU, FLAC, SPHERE, MP3, Ogg Vorbis, and most else if ffmpeg is installed; - for standard input. With --output-dir or an archive, any number of files and folders.")
   private List<Path> paths = List.of();
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Write here. A name ending in .npy gives a NumPy array of the LSFs.")
+      description =
+          "Write here. A name ending in .npy gives a NumPy array, and one in .ark a Kaldi archive.")
   private @Nullable Path output;
 
   @Option(
       names = "--output-dir",
       paramLabel = "DIR",
-      description =
-          "Write a file for each recording, on all cores, mirroring each folder's tree below DIR.")
+      description = "Write a file for each recording, mirroring each folder's tree below DIR.")
   private @Nullable Path folder;
 
   @Option(
       names = "--plot",
       paramLabel = "PNG",
-      description = "Also draw the LSFs over a spectrogram.")
+      description = "Also draw the LSFs or formants over a spectrogram.")
   private @Nullable Path plot;
 
   @Option(
@@ -68,6 +75,14 @@ public final class AnalyzeCommand implements Callable<Integer> {
           "Also write the prediction residual as float WAV, from which synthesize makes the recording again.")
   private @Nullable Path residual;
 
+  @Option(
+      names = "--resume",
+      description =
+          "With --output-dir, skip each recording whose table is complete and of the same source and settings.")
+  private boolean resume;
+
+  @Mixin private ListFlags list = new ListFlags();
+  @Mixin private ThreadsFlag threads = new ThreadsFlag();
   @Mixin private RowFlags rows = new RowFlags();
   @Mixin private SolverFlags solver = new SolverFlags();
   @Mixin private AnalysisFlags analysis = new AnalysisFlags();
@@ -81,19 +96,15 @@ public final class AnalyzeCommand implements Callable<Integer> {
     AudioOptions options = analysis.audioOptions();
     solver.solver(1);
     rows.settle(output);
-    if ((plot != null || residual != null) && rows.target != RowFlags.Target.LSF) {
-      throw new IllegalArgumentException("--plot and --residual need --to lsf");
-    }
+    list.check(paths);
+    checkOutputs();
+    Recipe recipe = new Recipe(console, analysis, solver, rows);
+    int threadCount = threads.count();
     if (folder != null) {
-      if (output != null || plot != null || residual != null) {
-        throw new IllegalArgumentException(
-            "--output-dir goes with none of -o, --plot and --residual");
-      }
-      return new FolderAnalysis(console, paths, folder, rows.extension(), options)
-          .run(this::tabulator);
-    }
-    if (paths.size() > 1) {
-      throw new IllegalArgumentException("more than one recording needs --output-dir");
+      return new BatchAnalysis(recipe, paths, list, threadCount).intoFolder(folder, resume);
+    } else if (rows.isArchive()) {
+      return new BatchAnalysis(recipe, paths, list, threadCount)
+          .intoArchive(Objects.requireNonNull(output));
     }
     Input input = new Input(console, paths.get(0));
     if (!input.isStandard() && Files.isDirectory(input.path())) {
@@ -107,24 +118,51 @@ public final class AnalyzeCommand implements Callable<Integer> {
       Fonts.require(plot);
     }
     try (AudioSource source = input.openAudio(options)) {
-      return analyze(input, source);
+      return analyze(recipe, input, source);
     } catch (IOException e) {
       throw new Failure(input.name(), e);
     }
   }
 
-  private Tabulator tabulator(int rate) {
-    return new Tabulator(analysis.announced(console, rate), solver, rows);
+  private void checkOutputs() {
+    require(residual == null || rows.target == RowFlags.Target.LSF, "--residual needs --to lsf");
+    require(
+        plot == null
+            || rows.target == RowFlags.Target.LSF
+            || rows.target == RowFlags.Target.FORMANTS,
+        "--plot needs --to lsf or --to formants");
+    require(
+        folder == null || (output == null && plot == null && residual == null),
+        "--output-dir goes with none of -o, --plot and --residual");
+    require(
+        !rows.isArchive() || (output != null && plot == null && residual == null),
+        "a Kaldi archive needs -o FILE, and goes with neither --plot nor --residual");
+    require(
+        !resume || !rows.isArchive(),
+        "--resume cannot add to an archive; split the list and write an archive for each part, or use --output-dir");
+    require(!resume || folder != null, "--resume needs --output-dir");
+    require(
+        paths.size() == 1 || folder != null || rows.isArchive(),
+        "more than one recording, or a list, needs --output-dir or -o FILE.ark");
   }
 
-  private int analyze(Input input, AudioSource source) throws IOException {
-    Tabulator tabulator = tabulator(source.sampleRate());
+  private static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new IllegalArgumentException(message);
+    }
+  }
+
+  private int analyze(Recipe recipe, Input input, AudioSource source) throws IOException {
+    Tabulator tabulator = recipe.tabulator(source.sampleRate());
     try (Output out = new Output(console, output);
         Output picture = new Output(console, plot);
         Output sound = new Output(console, residual)) {
       List<SideOutput> sides = new ArrayList<>();
       if (plot != null) {
-        sides.add(new SideOutput.Picture(new TrackPlot(tabulator.settings), picture));
+        sides.add(
+            new SideOutput.Picture(
+                new TrackPlot(tabulator.settings, rows.target == RowFlags.Target.FORMANTS),
+                picture));
       }
       if (residual != null) {
         sides.add(new SideOutput.Residual(tabulator.settings, sound));
@@ -132,7 +170,13 @@ public final class AnalyzeCommand implements Callable<Integer> {
       if (!sides.isEmpty()) {
         out.outliveReader();
       }
-      return tabulator.run(input, source, out, sides);
+      out.keepIfInterrupted();
+      try {
+        return tabulator.run(input, source, out, sides, false);
+      } finally {
+        Descriptions.store(
+            console, out, recipe.describe(source.sampleRate()).with("source", input.name()));
+      }
     }
   }
 }

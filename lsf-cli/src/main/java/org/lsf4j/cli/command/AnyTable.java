@@ -5,14 +5,19 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.cli.io.Input;
-import org.lsf4j.cli.option.TableFlags;
-import org.lsf4j.cli.option.Unit;
+import org.lsf4j.cli.table.Descriptions;
 import org.lsf4j.cli.table.FrameTable;
 import org.lsf4j.cli.table.Row;
 import org.lsf4j.cli.table.RowReader;
+import org.lsf4j.cli.table.TableInput;
+import org.lsf4j.cli.table.TableOptions;
+import org.lsf4j.cli.table.Unit;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.core.LsfStatus;
 import org.lsf4j.eval.LsfTable;
@@ -22,7 +27,7 @@ final class AnyTable implements LsfTable {
   /** An index and a time may stand before a filter's leading 1. */
   private static final int LEADING_CELLS = 3;
 
-  private final InputStream in;
+  private final TableInput table;
   private final FrameTable frames;
   private final Conversion.Step toLsf;
   private double time = Double.NaN;
@@ -33,59 +38,68 @@ final class AnyTable implements LsfTable {
     LPC
   }
 
-  private AnyTable(InputStream in, FrameTable frames, Conversion.Step toLsf) {
-    this.in = in;
+  private AnyTable(TableInput table, FrameTable frames, Conversion.Step toLsf) {
+    this.table = table;
     this.frames = frames;
     this.toLsf = toLsf;
   }
 
   static AnyTable open(
-      Input input,
-      TableFlags layout,
-      @Nullable Integer order,
-      @Nullable Kind kind,
-      Unit unit,
-      int rate)
+      Input input, TableOptions options, @Nullable Kind kind, Descriptions descriptions)
       throws IOException {
-    InputStream in = input.open();
+    TableInput table = new TableInput(input, options, descriptions);
     try {
-      RowReader reader = layout.open(in, order);
-      RowReader.Content content = reader.content();
+      RowReader.Content content = table.content();
+      table.contradiction(
+          table.isDescribed()
+              && kind != null
+              && (kind == Kind.LSF ? content != RowReader.Content.LSF : content.isDerived()),
+          "--from " + String.valueOf(kind).toLowerCase(Locale.ROOT),
+          "it holds " + content.noun);
       if (content == RowReader.Content.UNKNOWN || content == RowReader.Content.NO_LEADING_ONE) {
         content =
-            (kind == null ? guess(input, layout) : kind) == Kind.LSF
+            (kind == null ? guess(input, options) : kind) == Kind.LSF
                 ? RowReader.Content.LSF
                 : content;
       }
-      FrameTable frames = layout.frames(input, reader, content.isDerived(), order);
+      if (content.isDerived() && table.unit() == Unit.HZ && !(table.rate() > 0)) {
+        throw new IllegalArgumentException("--unit hz needs --rate");
+      }
       if (content != RowReader.Content.LSF) {
+        FrameTable frames = table.frames(content.isDerived());
+        Unit unit = content == RowReader.Content.ISF ? table.unit() : Unit.RAD;
         return new AnyTable(
-            in,
+            table,
             frames,
             Conversion.between(
                     content,
                     Conversion.Target.LSF,
                     frames.order(),
                     LsfSolver::exact,
+                    unit,
                     Unit.RAD,
-                    rate)
+                    table.rate())
                 ::apply);
       }
       return new AnyTable(
-          in,
-          frames,
+          table,
+          table.lsfs(),
           (values, lsf) -> {
             System.arraycopy(values, 0, lsf, 0, lsf.length);
-            unit.toRadians(lsf, rate);
+            table.unit().toRadians(lsf, table.rate());
             return LsfStatus.OK;
           });
-    } catch (IOException e) {
-      in.close();
+    } catch (IOException | IllegalArgumentException e) {
+      table.close();
       throw e;
     }
   }
 
-  private static Kind guess(Input input, TableFlags layout) throws IOException {
+  private static Kind guess(Input input, TableOptions options) throws IOException {
+    if (Objects.requireNonNullElse(options.sptkBytes(), 0) > 0) {
+      throw new IllegalArgumentException(
+          "an SPTK stream does not say what it holds: give --from and --order");
+    }
     try (InputStream in = input.open()) {
       RowReader reader = RowReader.open(in);
       List<double[]> rows = new ArrayList<>();
@@ -98,7 +112,7 @@ final class AnyTable implements LsfTable {
       boolean leads =
           IntStream.range(0, Math.min(LEADING_CELLS, reader.width()))
               .anyMatch(column -> rows.stream().allMatch(row -> row[column] == 1));
-      return leads || layout.negate || layout.noLeadingOne ? Kind.LPC : Kind.LSF;
+      return leads || options.negate() || options.noLeadingOne() ? Kind.LPC : Kind.LSF;
     }
   }
 
@@ -110,7 +124,7 @@ final class AnyTable implements LsfTable {
   @Override
   public boolean next(double[] lsf) throws IOException {
     Row row = frames.next();
-    time = row == null ? Double.NaN : row.time();
+    time = row == null ? Double.NaN : table.timeOf(row, table.description);
     if (!(row instanceof Row.Values values) || toLsf.apply(values.values(), lsf) != LsfStatus.OK) {
       Arrays.fill(lsf, Double.NaN);
     }
@@ -124,6 +138,11 @@ final class AnyTable implements LsfTable {
 
   @Override
   public void close() throws IOException {
-    in.close();
+    table.close();
+  }
+
+  @Override
+  public OptionalInt sampleRate() {
+    return table.description.count("sampleRate");
   }
 }

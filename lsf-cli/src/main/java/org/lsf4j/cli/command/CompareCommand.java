@@ -1,10 +1,15 @@
 package org.lsf4j.cli.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.cli.io.Console;
 import org.lsf4j.cli.io.Destination;
@@ -15,7 +20,8 @@ import org.lsf4j.cli.io.ProgressLine;
 import org.lsf4j.cli.option.AnalysisFlags;
 import org.lsf4j.cli.option.ScoreFlags;
 import org.lsf4j.cli.option.TableFlags;
-import org.lsf4j.cli.option.Unit;
+import org.lsf4j.cli.table.Descriptions;
+import org.lsf4j.cli.table.Unit;
 import org.lsf4j.eval.Comparer;
 import org.lsf4j.eval.Comparison;
 import picocli.CommandLine.Command;
@@ -26,10 +32,14 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "compare",
     description = {
-      "Measures the spectral distortion (SD) between two recordings, two tables of LSFs or filters, or two folders of either.",
-      "Files are paired by relative name without the extension. For audio it finds the delay, ignores level, takes the lower rate and gates on the reference."
+      "Measures the spectral distortion (SD) between two recordings, two tables of LSFs or filters, or two folders or lists of either.",
+      "Files are paired by relative name without the extension. For audio it follows the delay, ignores level, takes the lower rate and gates on the reference."
     })
 public final class CompareCommand implements Callable<Integer> {
+  private static final Pattern LISTED_RECORDING =
+      Pattern.compile(
+          "(?im)audio_filepath|^[^#%].*\\.(wav|flac|mp3|ogg|opus|sph|m4a|au|aiff?)\"?(\t\\d+)?\\s*$");
+
   private final Console console;
 
   @Parameters(index = "0", paramLabel = "REFERENCE", description = "What went into the codec.")
@@ -62,7 +72,25 @@ public final class CompareCommand implements Callable<Integer> {
       names = "--unit",
       paramLabel = "U",
       description = "Of a table's LSFs: rad (default), hz, cycles or cos.")
-  private Unit unit = Unit.RAD;
+  private @Nullable Unit unit;
+
+  @Option(
+      names = "--list",
+      description =
+          "REFERENCE and TEST are lists, as analyze takes them, paired by id. Most are recognised without this.")
+  private boolean lists;
+
+  @Option(
+      names = "--segments",
+      paramLabel = "FILE",
+      description = "Kaldi's segments of both lists.")
+  private @Nullable Path segments;
+
+  @Option(
+      names = "--reference-segments",
+      paramLabel = "FILE",
+      description = "The same for REFERENCE alone, where TEST has a file for each segment.")
+  private @Nullable Path referenceSegments;
 
   @Mixin private AnalysisFlags analysis = new AnalysisFlags();
   @Mixin private TableFlags layout = new TableFlags();
@@ -79,9 +107,11 @@ public final class CompareCommand implements Callable<Integer> {
     try (ScoreFlags.Reports reports = scoring.open(console)) {
       Comparison result;
       try (ProgressLine progress = new ProgressLine(console, " pairs", 1)) {
-        result = comparer.progress(progress).run(reference, test);
+        result = run(comparer.progress(progress), outputs);
       }
-      result.files().forEach(pair -> outputs.protect(pair.reference()).protect(pair.test()));
+      if (outputs.replacesAFile()) {
+        result.files().forEach(pair -> outputs.protect(pair.reference()).protect(pair.test()));
+      }
       result.unpaired().forEach(file -> console.say(file + ": it has no partner"));
       result.notScored().forEach((name, cause) -> console.say(name + ": not scored: " + cause));
       result
@@ -91,7 +121,7 @@ public final class CompareCommand implements Callable<Integer> {
       if (result.frames() == 0) {
         throw new Failure(reference + " and " + test, "no frame could be compared");
       }
-      reports.write(result::toJson, result::toHtml, result::toText);
+      reports.write(result::writeJson, result::toHtml, result::toText);
       return result.unpaired().isEmpty()
               && result.notScored().isEmpty()
               && result.partlyScored().isEmpty()
@@ -100,14 +130,37 @@ public final class CompareCommand implements Callable<Integer> {
     }
   }
 
+  private Comparison run(Comparer comparer, Overwrites outputs) throws InterruptedException {
+    Path own = referenceSegments == null ? segments : referenceSegments;
+    if (!lists && own == null && !(isList(reference) && isList(test))) {
+      return comparer.run(reference, test);
+    }
+    outputs.protect(own).protect(segments);
+    try {
+      return comparer.runLists(
+          reference, Optional.ofNullable(own), test, Optional.ofNullable(segments));
+    } catch (IOException e) {
+      throw new Failure(e);
+    }
+  }
+
+  /**
+   * A file of another name is a list if it is text and one of its first lines names a recording.
+   */
+  private static boolean isList(Path file) {
+    if (!Files.isRegularFile(file) || file.toString().matches("(?i).*\\.(scp|lst|list|jsonl)")) {
+      return Files.isRegularFile(file);
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      String start = new String(in.readNBytes(1 << 12), UTF_8);
+      return start.indexOf('\0') < 0 && LISTED_RECORDING.matcher(start).find();
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   private Comparer comparer() {
-    if (unit == Unit.HZ && analysis.rate == null) {
-      throw new IllegalArgumentException("--unit hz needs --rate");
-    }
-    if (layout.format != TableFlags.Format.CSV && (kind == null || analysis.order == null)) {
-      throw new IllegalArgumentException(
-          "an SPTK stream does not say what it holds: give --from and --order");
-    }
+    Descriptions descriptions = new Descriptions();
     Comparer comparer =
         new Comparer()
             .audio(analysis.audioOptions())
@@ -116,11 +169,9 @@ public final class CompareCommand implements Callable<Integer> {
                 file ->
                     AnyTable.open(
                         new Input(console, file),
-                        layout,
-                        analysis.order,
+                        layout.options(analysis.order, analysis.rate, unit),
                         kind,
-                        unit,
-                        Objects.requireNonNullElse(analysis.rate, 1)));
+                        descriptions));
     scoring.apply(comparer::gate, comparer::band, comparer::points, comparer::threads);
     Optional.ofNullable(analysis.rate).ifPresent(comparer::tableRate);
     Optional.ofNullable(delay).ifPresent(comparer::delay);

@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.lsf4j.cli.option.Unit;
+import org.lsf4j.cli.io.Tally;
 import org.lsf4j.cli.table.RowReader;
+import org.lsf4j.cli.table.Unit;
 import org.lsf4j.core.Isf;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.core.LsfStatus;
@@ -34,6 +35,7 @@ sealed interface Conversion {
       int p,
       IntFunction<LsfSolver> solvers,
       Unit unit,
+      Unit writtenUnit,
       double rate)
       throws IOException {
     if (p < 2 && (to == Target.ISF || from == RowReader.Content.ISF)) {
@@ -43,7 +45,8 @@ sealed interface Conversion {
       return toFilter(from, p, unit, rate);
     }
     Conversion onward =
-        new FromLpc(to == Target.ISF ? new Isf(p)::fromLpc : solvers.apply(p)::solve, unit, rate);
+        new FromLpc(
+            to == Target.ISF ? new Isf(p)::fromLpc : solvers.apply(p)::solve, writtenUnit, rate);
     return from.isDerived()
         ? new Chain(toFilter(from, p, unit, rate), new double[p + 1], onward)
         : onward;

@@ -18,12 +18,14 @@ import org.lsf4j.cli.io.Destination;
 import org.lsf4j.cli.io.Failure;
 import org.lsf4j.cli.io.Input;
 import org.lsf4j.cli.io.Overwrites;
+import org.lsf4j.cli.io.Tally;
 import org.lsf4j.cli.option.AnalysisFlags;
 import org.lsf4j.cli.option.MethodName;
 import org.lsf4j.cli.option.TableFlags;
+import org.lsf4j.cli.table.Descriptions;
 import org.lsf4j.cli.table.FrameTable;
 import org.lsf4j.cli.table.Row;
-import org.lsf4j.cli.table.RowReader;
+import org.lsf4j.cli.table.TableInput;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.LpcAnalyzer;
@@ -39,7 +41,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "crosscheck",
     description = {
-      "Holds eight independent root-finders, newton and grid against exact, frame by frame.",
+      "Holds eight other root-finders, newton and grid against exact, frame by frame.",
       "A method that gives up on a frame is counted. One that answers wrongly makes the exit code 1."
     })
 public final class CrosscheckCommand implements Callable<Integer> {
@@ -73,7 +75,7 @@ public final class CrosscheckCommand implements Callable<Integer> {
     new Overwrites(console, Destination.STANDARD).protect(path);
     try (InputStream in = new BufferedInputStream(input.open());
         AudioSource audio =
-            layout.format == TableFlags.Format.CSV ? asAudio(input, in, options) : null) {
+            layout.format() == TableFlags.Format.CSV ? asAudio(input, in, options) : null) {
       CrossCheck check =
           audio == null ? checkTable(input, in, tally) : checkAudio(input, audio, tally);
       if (tally.frames == 0) {
@@ -129,14 +131,15 @@ public final class CrosscheckCommand implements Callable<Integer> {
   }
 
   private CrossCheck checkTable(Input input, InputStream in, Tally tally) throws IOException {
-    RowReader reader = layout.open(in, analysis.order);
-    if (reader.content().isDerived()) {
+    TableInput table =
+        new TableInput(input, in, layout.options(analysis.order, null, null), new Descriptions());
+    if (table.content().isDerived()) {
       throw new IOException(
           "it holds "
-              + reader.content().noun
+              + table.content().noun
               + ", not filters; convert --to lpc makes filters of them");
     }
-    FrameTable frames = layout.frames(input, reader, false, analysis.order);
+    FrameTable frames = table.frames(false);
     CrossCheck check = contestants(frames.order());
     for (Row row = frames.next(); row != null; row = frames.next()) {
       record(

@@ -1,6 +1,7 @@
 package org.lsf4j.cli.command;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -20,12 +21,14 @@ import org.lsf4j.cli.io.ProgressLine;
 import org.lsf4j.cli.option.AnalysisFlags;
 import org.lsf4j.cli.option.EffortFlag;
 import org.lsf4j.cli.option.LineFlags;
+import org.lsf4j.cli.option.ListFlags;
 import org.lsf4j.cli.option.MethodName;
 import org.lsf4j.cli.option.NamedCodebook;
 import org.lsf4j.cli.option.ScoreFlags;
 import org.lsf4j.codec.Vocoder;
 import org.lsf4j.codec.internal.training.TrainingSpeech;
 import org.lsf4j.core.LsfSolver;
+import org.lsf4j.corpus.RecordingList;
 import org.lsf4j.eval.Candidate;
 import org.lsf4j.eval.Corpus;
 import org.lsf4j.eval.Evaluation;
@@ -52,7 +55,7 @@ public final class EvaluateCommand implements Callable<Integer> {
 
   private final Console console;
 
-  @Parameters(paramLabel = "PATH", arity = "1..*", description = "Audio files, or folders to walk.")
+  @Parameters(paramLabel = "PATH", arity = "0..*", description = "Audio files, or folders to walk.")
   private List<Path> paths = List.of();
 
   @Option(
@@ -85,6 +88,7 @@ public final class EvaluateCommand implements Callable<Integer> {
           "Name the cheapest qd setting within this mean SD. Unless told otherwise, sweep alpha 0.6, 0.8 and 1 over 1 to 16 steps.")
   private @Nullable Double budget;
 
+  @Mixin private ListFlags list = new ListFlags();
   @Mixin private ScoreFlags scoring = new ScoreFlags();
 
   @Option(
@@ -110,13 +114,29 @@ public final class EvaluateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
+    list.check(paths);
     Overwrites outputs = scoring.overwrites(console);
     Evaluator evaluator = evaluator(outputs);
-    outputs.protect(Input.corpus(paths), analysis.audioOptions());
+    outputs
+        .protect(Input.corpus(paths), analysis.audioOptions())
+        .protect(list.list)
+        .protect(list.segments);
+    if (list.list != null && Files.isRegularFile(list.list) && outputs.replacesAFile()) {
+      list.read(outputs, (place, cause) -> {}).close();
+    }
     try (ScoreFlags.Reports reports = scoring.open(console)) {
       Evaluation evaluation;
-      try (ProgressLine progress = new ProgressLine(console, " MB", 1_000_000)) {
-        evaluation = evaluator.progress(progress).run(paths);
+      try (ProgressLine progress =
+          list.list == null
+              ? new ProgressLine(console, " MB", 1_000_000)
+              : new ProgressLine(console, " entries", 1)) {
+        evaluator.progress(progress);
+        evaluation =
+            list.list == null
+                ? evaluator.run(paths)
+                : evaluator.runList(list.path(), Optional.ofNullable(list.segments));
+      } catch (IOException e) {
+        throw new Failure(e);
       }
       evaluation.unreadable().forEach((file, cause) -> console.say(file + ": " + cause));
       evaluation
@@ -124,9 +144,9 @@ public final class EvaluateCommand implements Callable<Integer> {
           .forEach((file, cause) -> console.say(file + ": scored in part: " + cause));
       evaluation.warnings().forEach((file, warning) -> console.say(file + ": warning: " + warning));
       if (evaluation.groups().isEmpty()) {
-        throw new Failure(Input.nameOf(paths), "no readable audio found");
+        throw new Failure(list.name(paths), "no readable audio found");
       }
-      reports.write(evaluation::toJson, evaluation::toHtml, evaluation::toText);
+      reports.write(out -> out.write(evaluation.toJson()), evaluation::toHtml, evaluation::toText);
       return evaluation.unreadable().isEmpty() && evaluation.damaged().isEmpty() ? 0 : 1;
     }
   }
@@ -163,33 +183,49 @@ public final class EvaluateCommand implements Callable<Integer> {
     int rate = vectors.codebook().sampleRate();
     if (analysis.rate == null && rate > Vocoder.SAMPLE_RATE) {
       AudioOptions options = analysis.audioOptions();
+      forEachFile(
+          file -> {
+            try (AudioSource source = AudioSource.open(file, options)) {
+              if (source.sampleRate() < rate) {
+                throw new Failure(
+                    file.toString(),
+                    "it is at "
+                        + source.sampleRate()
+                        + " Hz, and "
+                        + vectors
+                        + "; --rate "
+                        + rate
+                        + " resamples it all the same");
+              }
+            } catch (IOException e) {
+              // The run itself names such files.
+            }
+          });
+    }
+    analysis.startFrom(TrainingSpeech.settings(rate, vectors.codebook().order()));
+  }
+
+  private void forEachFile(Consumer<Path> action) {
+    if (list.list == null) {
       Input.corpus(paths)
           .visit(
               new Corpus.Visitor() {
                 @Override
                 public void file(Path file, long bytes, boolean meantAsAudio) {
-                  try (AudioSource source = AudioSource.open(file, options)) {
-                    if (source.sampleRate() < rate) {
-                      throw new Failure(
-                          file.toString(),
-                          "it is at "
-                              + source.sampleRate()
-                              + " Hz, and "
-                              + vectors
-                              + "; --rate "
-                              + rate
-                              + " resamples it all the same");
-                    }
-                  } catch (IOException e) {
-                    // The run itself names such files.
-                  }
+                  action.accept(file);
                 }
 
                 @Override
                 public void unreadable(Path path, IOException cause) {}
               });
+    } else if (!Files.isRegularFile(list.list)) {
+      throw new IllegalArgumentException(
+          "a list that is no file can be read only once, so give --rate with this codebook");
+    } else {
+      try (RecordingList entries = list.read(new Overwrites(console), (place, cause) -> {})) {
+        IntStream.range(0, entries.size()).mapToObj(i -> entries.get(i).file()).forEach(action);
+      }
     }
-    analysis.startFrom(TrainingSpeech.settings(rate, vectors.codebook().order()));
   }
 
   private List<Candidate> candidates() {

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.cli.io.Console;
 import org.lsf4j.cli.io.Destination;
@@ -13,15 +15,22 @@ import org.lsf4j.cli.io.Failure;
 import org.lsf4j.cli.io.Input;
 import org.lsf4j.cli.io.Output;
 import org.lsf4j.cli.io.Overwrites;
+import org.lsf4j.cli.io.Tally;
 import org.lsf4j.cli.option.EffortFlag;
 import org.lsf4j.cli.option.NamedCodebook;
-import org.lsf4j.cli.option.Unit;
 import org.lsf4j.cli.table.CodeTable;
 import org.lsf4j.cli.table.CsvWriter;
+import org.lsf4j.cli.table.Description;
+import org.lsf4j.cli.table.Descriptions;
 import org.lsf4j.cli.table.FrameTable;
+import org.lsf4j.cli.table.LsfRows;
 import org.lsf4j.cli.table.Row;
+import org.lsf4j.cli.table.TableInput;
+import org.lsf4j.cli.table.TableOptions;
+import org.lsf4j.cli.table.Unit;
 import org.lsf4j.core.LsfStatus;
 import org.lsf4j.quantizer.LsfCodebook;
+import org.lsf4j.quantizer.VectorDecoder;
 import org.lsf4j.quantizer.VectorQuantizer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,6 +44,14 @@ import picocli.CommandLine.Parameters;
       "The LSFs printed are the decoder's. The shipped codebooks expect a frame every 20 ms."
     })
 public final class QuantizeCommand implements Callable<Integer> {
+  /** The time from frame to frame that codebooks are trained for. */
+  static final int HOP_MILLISECONDS = 20;
+
+  /**
+   * Tables may round their LSFs, but another codebook is much further off than this, in radians.
+   */
+  private static final double SAME_LSF = 0.02;
+
   private final Console console;
 
   @Parameters(paramLabel = "TABLE", description = "A file, or - for standard input.")
@@ -63,7 +80,7 @@ public final class QuantizeCommand implements Callable<Integer> {
       names = "--unit",
       paramLabel = "U",
       description = "Of the LSFs read and written: rad (default), hz, cycles or cos.")
-  private Unit unit = Unit.RAD;
+  private @Nullable Unit unit;
 
   @Option(
       names = "--rate",
@@ -87,19 +104,17 @@ public final class QuantizeCommand implements Callable<Integer> {
         NamedCodebook.load(console, name, new Overwrites(console, output).protect(table));
     named.require(null, rate);
     Input input = new Input(console, table);
-    try (InputStream in = input.open();
-        Output out = new Output(console, output)) {
-      Coding coding = new Coding(named.codebook(), input, out);
+    try (Output out = new Output(console, output)) {
+      Coding coding = new Coding(named, input, out);
       out.keepIfInterrupted();
-      if (decode) {
-        CodeTable codes = new CodeTable(in, named.codebook().bits());
-        out.transfer(() -> coding.decode(codes), coding.writer::finish);
-      } else {
-        FrameTable frames = LsfRows.open(input, in);
-        if (frames.order() != named.codebook().order()) {
-          throw new IOException("its rows have order " + frames.order() + ", and " + named);
+      try {
+        if (decode) {
+          decodeTable(coding, input, out);
+        } else {
+          encodeTable(coding, input, out);
         }
-        out.transfer(() -> coding.encode(frames), coding.writer::finish);
+      } finally {
+        Descriptions.store(console, out, coding.describe());
       }
       if (coding.tally.frames == 0) {
         input.warn("the table has no rows");
@@ -118,17 +133,95 @@ public final class QuantizeCommand implements Callable<Integer> {
     }
   }
 
+  private void encodeTable(Coding coding, Input input, Output out) throws IOException {
+    try (TableInput lsfs =
+        new TableInput(input, TableOptions.of(null, rate, unit), new Descriptions())) {
+      FrameTable frames = lsfs.lsfs();
+      if (frames.order() != coding.codebook.order()) {
+        throw new IOException("its rows have order " + frames.order() + ", and " + coding.named);
+      } else if (Double.isFinite(lsfs.rate()) && lsfs.rate() != coding.sampleRate) {
+        throw new IOException(
+            "it is of audio at " + Math.round(lsfs.rate()) + " Hz, and " + coding.named);
+      }
+      coding.framing = lsfs.description.framing();
+      out.transfer(() -> coding.encode(lsfs, frames), coding.writer::finish);
+    }
+  }
+
+  private void decodeTable(Coding coding, Input input, Output out) throws IOException {
+    Descriptions.Found found = new Descriptions().find(input);
+    String encoders = found.description().text("codebook");
+    if (!encoders.isEmpty() && !encoders.equals(coding.codebook.id())) {
+      throw new IOException(
+          "its codes were made with "
+              + found.description().text("codebookName")
+              + " ("
+              + encoders
+              + "), as "
+              + found.file()
+              + " says, and cannot be decoded with "
+              + coding.named.name()
+              + " ("
+              + coding.codebook.id()
+              + ")");
+    }
+    coding.framing = found.description().framing();
+    try (InputStream in = input.open()) {
+      CodeTable codes = new CodeTable(in, coding.codebook.bits());
+      CodeTable.Entry first = codes.next();
+      if (encoders.isEmpty() && first != null) {
+        requireSameCodebook(coding.named, first, codes.lsfsOfLastRow());
+      }
+      out.transfer(() -> coding.decode(first, codes), coding.writer::finish);
+    }
+  }
+
+  /**
+   * Checks a table that has no description by the LSFs beside its first code. Only frame 0 can
+   * tell, since every later one depends on codes that may have been lost.
+   */
+  private static void requireSameCodebook(
+      NamedCodebook named, CodeTable.Entry first, double[] stored) throws IOException {
+    if (first.kind() != CodeTable.Kind.CODE || first.frame() != 0 || stored.length == 0) {
+      return;
+    }
+    double[] decoded = new double[named.codebook().order()];
+    new VectorDecoder(named.codebook()).decode(first.code(), decoded);
+    for (Unit anyUnit : Unit.values()) {
+      double[] radians = stored.clone();
+      anyUnit.toRadians(radians, named.codebook().sampleRate());
+      if (radians.length == decoded.length
+          && IntStream.range(0, decoded.length)
+              .allMatch(k -> Math.abs(radians[k] - decoded[k]) <= SAME_LSF)) {
+        return;
+      }
+    }
+    throw new IOException(
+        first.place()
+            + ": its LSFs are not what its code gives with "
+            + named.name()
+            + ", so the encoder had another codebook; if you changed the codes on purpose, remove the lsf columns");
+  }
+
   /** One run. A frame that fails gets no code and changes no state; its row tells a decoder so. */
   private final class Coding {
+    private final NamedCodebook named;
+    private final LsfCodebook codebook;
+    private final Input input;
     private final VectorQuantizer quantizer;
     private final int sampleRate;
+    private final Unit writtenUnit = Objects.requireNonNullElse(unit, Unit.RAD);
     private final Tally tally;
     private final CsvWriter writer;
     private final double[] lsf;
+    private Description framing = Description.NONE;
     private long concealed;
     private long firstConcealed;
 
-    Coding(LsfCodebook codebook, Input input, Output out) {
+    Coding(NamedCodebook named, Input input, Output out) {
+      this.named = named;
+      this.input = input;
+      codebook = named.codebook();
       quantizer = effort.quantizer(codebook);
       sampleRate = codebook.sampleRate();
       tally = new Tally(input);
@@ -136,9 +229,43 @@ public final class QuantizeCommand implements Callable<Integer> {
       lsf = new double[codebook.order()];
     }
 
-    boolean encode(FrameTable frames) throws IOException {
+    Description describe() {
+      return Description.of("codes", "csv", codebook.order(), false)
+          .with("unit", writtenUnit)
+          .with("sampleRate", sampleRate)
+          .with(framing)
+          .with("codebook", codebook.id())
+          .with("codebookName", named.name())
+          .with("source", input.name());
+    }
+
+    /** Takes the time between the first two rows, which may be NaN. */
+    private void noteHop(double seconds) {
+      if (!(seconds > 0)) {
+        return;
+      }
+      if (framing.count("hop").isEmpty()) {
+        framing = framing.with("hop", Math.round(seconds * sampleRate));
+      }
+      if (Math.abs(seconds * 1000 - HOP_MILLISECONDS) > 1) {
+        input.warn(
+            String.format(
+                Locale.ROOT,
+                "its hop is %.0f ms, and the codebook expects %d; analyze with --hop-ms %2$d",
+                seconds * 1000,
+                HOP_MILLISECONDS));
+      }
+    }
+
+    boolean encode(TableInput table, FrameTable frames) throws IOException {
+      double lastTime = Double.NaN;
       for (Row row = frames.next(); row != null; row = frames.next()) {
-        LsfStatus status = LsfRows.radians(row, unit, sampleRate, tally);
+        double time = table.timeOf(row, table.description);
+        if (tally.frames == 1) {
+          noteHop(time - lastTime);
+        }
+        lastTime = time;
+        LsfStatus status = LsfRows.radians(row, table.unit(), sampleRate, tally);
         if (status == LsfStatus.OK) {
           write(
               tally.frames - 1,
@@ -155,8 +282,8 @@ public final class QuantizeCommand implements Callable<Integer> {
       return tally.anyGood();
     }
 
-    boolean decode(CodeTable codes) throws IOException {
-      for (CodeTable.Entry entry = codes.next(); entry != null; entry = codes.next()) {
+    boolean decode(CodeTable.@Nullable Entry first, CodeTable codes) throws IOException {
+      for (CodeTable.Entry entry = first; entry != null; entry = codes.next()) {
         for (long frame = entry.frame() - entry.missingBefore(); frame < entry.frame(); frame++) {
           conceal(frame);
         }
@@ -190,7 +317,7 @@ public final class QuantizeCommand implements Callable<Integer> {
     }
 
     private void write(long frame, String status, OptionalLong code) {
-      unit.fromRadians(lsf, sampleRate, lsf);
+      writtenUnit.fromRadians(lsf, sampleRate, lsf);
       writer.writeCoded(frame, status, code, lsf);
     }
 

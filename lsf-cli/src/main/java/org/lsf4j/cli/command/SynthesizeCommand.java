@@ -1,10 +1,17 @@
 package org.lsf4j.cli.command;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.lsf4j.cli.filter.Excitation;
+import org.lsf4j.cli.filter.ResidualMark;
+import org.lsf4j.cli.filter.Synthesis;
 import org.lsf4j.cli.io.Console;
 import org.lsf4j.cli.io.Destination;
 import org.lsf4j.cli.io.Failure;
@@ -12,11 +19,15 @@ import org.lsf4j.cli.io.Input;
 import org.lsf4j.cli.io.Output;
 import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.cli.option.AudioFlags;
-import org.lsf4j.cli.option.Unit;
+import org.lsf4j.cli.table.Description;
+import org.lsf4j.cli.table.Descriptions;
 import org.lsf4j.cli.table.FrameTable;
-import org.lsf4j.cli.table.Row;
-import org.lsf4j.core.LsfStatus;
+import org.lsf4j.cli.table.TableInput;
+import org.lsf4j.cli.table.TableOptions;
+import org.lsf4j.cli.table.Unit;
+import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.audio.AudioSource;
+import org.lsf4j.frontend.audio.StoredAudio;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +37,8 @@ import picocli.CommandLine.Parameters;
     name = "synthesize",
     description = {
       "Filters a residual by a table of LSFs, into a float WAV file.",
-      "With both from analyze, that is the recording again. The table's times give the framing."
+      "With both from analyze, that is the recording again. The table's times or its description give the framing.",
+      "With noise or pulses in place of a file, the table alone can be heard."
     })
 public final class SynthesizeCommand implements Callable<Integer> {
   private final Console console;
@@ -34,13 +46,14 @@ public final class SynthesizeCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "TABLE",
-      description = "CSV with the columns time and lsf1.., as analyze writes it.")
+      description = "LSFs as analyze, convert or quantize writes them.")
   private Path table = Destination.STANDARD;
 
   @Parameters(
       index = "1",
       paramLabel = "RESIDUAL.wav",
-      description = "From analyze --residual, or any other audio.")
+      description =
+          "From analyze --residual, or any other audio; or the word noise or pulses, which the gain column scales.")
   private Path residual = Destination.STANDARD;
 
   @Parameters(
@@ -53,7 +66,24 @@ public final class SynthesizeCommand implements Callable<Integer> {
       names = "--unit",
       paramLabel = "U",
       description = "Of the LSFs: rad (default), hz, cycles or cos.")
-  private Unit unit = Unit.RAD;
+  private @Nullable Unit unit;
+
+  @Option(
+      names = "--scale",
+      description = "Bring a file's excitation to RMS 1, and scale it by the table's gain column.")
+  private boolean scale;
+
+  @Option(
+      names = "--pitch",
+      paramLabel = "HZ",
+      description = "Of the pulses, 10 to 1000. Default: 100.")
+  private @Nullable Double pitch;
+
+  @Option(
+      names = "--rate",
+      paramLabel = "HZ",
+      description = "The table's sample rate, if it has no description; noise and pulses need it.")
+  private @Nullable Integer rate;
 
   @Mixin private AudioFlags reading = new AudioFlags();
 
@@ -68,116 +98,104 @@ public final class SynthesizeCommand implements Callable<Integer> {
     if (rows.isStandard() && sound.isStandard()) {
       throw new IllegalArgumentException("only one of the inputs can be standard input");
     }
+    boolean generated =
+        residual.toString().matches("noise|pulses") && !Files.isRegularFile(residual);
+    if (pitch != null
+        && !(generated && residual.toString().equals("pulses") && pitch >= 10 && pitch <= 1000)) {
+      throw new IllegalArgumentException("--pitch is for pulses, and must be 10 to 1000 Hz");
+    }
+    AudioOptions unused = reading.options(rate);
     new Overwrites(console, output).protect(table).protect(residual);
-    try (AudioSource source = sound.openAudio(reading.options(null));
-        Output out = new Output(console, output)) {
-      try (InputStream in = rows.open()) {
-        return new Synthesis(rows, LsfRows.open(rows, in), sound, source, out).run();
-      } catch (IOException e) {
-        throw new Failure(rows.name(), e);
+    try (TableInput lsfs =
+        new TableInput(rows, TableOptions.of(null, rate, unit), new Descriptions())) {
+      FrameTable frames = lsfs.lsfs();
+      return generated ? fromNothing(lsfs, frames, sound) : fromFile(lsfs, frames, sound);
+    } catch (IOException e) {
+      throw new Failure(rows.name(), e);
+    }
+  }
+
+  private int fromNothing(TableInput lsfs, FrameTable frames, Input sound) throws IOException {
+    if (!(lsfs.rate() >= AudioOptions.MIN_RATE && lsfs.rate() <= AudioOptions.MAX_RATE)) {
+      throw new IllegalArgumentException(
+          lsfs.input.name()
+              + " does not state its sample rate, which "
+              + residual
+              + " needs: give --rate");
+    }
+    int hz = (int) lsfs.rate();
+    Excitation excitation =
+        residual.toString().equals("noise")
+            ? Excitation.noise()
+            : Excitation.pulses(hz / Objects.requireNonNullElse(pitch, 100.0));
+    return run(
+        lsfs,
+        frames,
+        new Synthesis.Source(sound, excitation, hz, asAnalysed(lsfs.description), true, true));
+  }
+
+  /** Returns the timing and the pre-emphasis that a residual of this table would have. */
+  private static ResidualMark asAnalysed(Description table) {
+    return table.count("frameLength").isEmpty()
+            || table.count("hop").isEmpty()
+            || !(table.number("preEmphasis") <= 1)
+        ? ResidualMark.UNMARKED
+        : ResidualMark.centred(
+            table.count("frameLength").getAsInt(),
+            table.count("hop").getAsInt(),
+            !table.text("placement").equals("inside"),
+            table.number("preEmphasis"));
+  }
+
+  private int fromFile(TableInput lsfs, FrameTable frames, Input sound) {
+    try (InputStream in = new BufferedInputStream(sound.open())) {
+      in.mark(ResidualMark.HEADER_BYTES);
+      Optional<ResidualMark> mark = ResidualMark.find(in.readNBytes(ResidualMark.HEADER_BYTES));
+      in.reset();
+      boolean isFile = !sound.isStandard() && Files.isRegularFile(residual);
+      try (AudioSource audio =
+              isFile
+                  ? sound.openAudio(reading.options(null))
+                  : AudioSource.open(in, reading.options(null));
+          StoredAudio stored = scale ? StoredAudio.of(audio) : null) {
+        int hz = audio.sampleRate();
+        if (!Double.isNaN(lsfs.rate()) && lsfs.rate() != hz) {
+          throw new IOException(
+              "it is at "
+                  + hz
+                  + " Hz, and "
+                  + lsfs.input.name()
+                  + " is of audio at "
+                  + (int) lsfs.rate()
+                  + " Hz");
+        }
+        Excitation excitation = stored == null ? audio::read : Excitation.normalized(stored);
+        ResidualMark timing =
+            mark.orElse(scale ? asAnalysed(lsfs.description) : ResidualMark.UNMARKED);
+        int code =
+            run(lsfs, frames, new Synthesis.Source(sound, excitation, hz, timing, false, scale));
+        audio.warning().ifPresent(sound::warn);
+        return code;
       }
     } catch (IOException e) {
       throw new Failure(sound.name(), e);
     }
   }
 
-  /** One run. */
-  private final class Synthesis {
-    private final Input rows;
-    private final FrameTable frames;
-    private final Input sound;
-    private final AudioSource source;
-    private final FilterTrack track;
-    private final Tally tally;
-    private final float[] samples = new float[1 << 14];
-    private long start = -1;
-    private boolean ended;
-
-    Synthesis(Input rows, FrameTable frames, Input sound, AudioSource source, Output out) {
-      this.rows = rows;
-      this.frames = frames;
-      this.sound = sound;
-      this.source = source;
-      track = FilterTrack.synthesis(frames.order(), source.sampleRate(), out);
-      tally = new Tally(rows);
+  private int run(TableInput lsfs, FrameTable frames, Synthesis.Source source) {
+    Description framing = lsfs.description;
+    if (framing.count("hop").isEmpty() && lsfs.hasColumn("code") && !lsfs.hasColumn("time")) {
+      lsfs.input.warn(
+          "nothing states its hop, so it is taken to be the codebooks' "
+              + QuantizeCommand.HOP_MILLISECONDS
+              + " ms");
+      framing =
+          Description.NONE.with("sampleRate", 1000).with("hop", QuantizeCommand.HOP_MILLISECONDS);
     }
-
-    int run() throws IOException {
-      try {
-        for (Row row = frames.next(); row != null; row = frames.next()) {
-          take(row);
-        }
-      } catch (IOException e) {
-        if (start >= 0) {
-          track.finish(false);
-        }
-        throw e;
-      }
-      track.endRows();
-      readUpTo(Long.MAX_VALUE);
-      track.finish(tally.anyGood() || tally.frames == 0);
-      source.warning().ifPresent(sound::warn);
-      if (track.length() < start || track.length() > start + source.sampleRate()) {
-        sound.warn(
-            String.format(
-                Locale.ROOT,
-                "it lasts %.3f s, and the table's last row is at %.3f s",
-                (double) track.length() / source.sampleRate(),
-                (double) Math.max(0, start) / source.sampleRate()));
-      }
-      if (track.crowdedRows > 0) {
-        rows.warn(
-            "in "
-                + track.crowdedRows
-                + " rows the LSFs were too crowded for a stable filter, and the one before was kept");
-      }
-      if (track.brokenRows > 0) {
-        console.say(
-            sound.name()
-                + ": samples are NaN, infinite or overflow the filter in "
-                + track.brokenRows
-                + " frames");
-      }
-      return Math.max(tally.exitCode(), track.brokenRows > 0 ? 1 : 0);
-    }
-
-    private void take(Row row) throws IOException {
-      if (row instanceof Row.Failed failed && Double.isNaN(row.time())) {
-        tally.fail(row.place(), failed.cause());
-        return;
-      }
-      if (!Double.isFinite(row.time())) {
-        throw new IOException(
-            row.place() + ": there is no time; the framing comes from a column named time");
-      }
-      long next = Math.round(row.time() * source.sampleRate());
-      if (next <= start || next - Math.max(0, start) > FilterTrack.LONGEST_ROW) {
-        throw new IOException(
-            row.place()
-                + ": times must rise from 0 s on, by 1 to "
-                + FilterTrack.LONGEST_ROW
-                + " samples a row");
-      }
-      start = next;
-      readUpTo(start);
-      track.row(
-          start,
-          LsfRows.radians(row, unit, source.sampleRate(), tally) == LsfStatus.OK
-              ? ((Row.Values) row).values()
-              : null);
-    }
-
-    private void readUpTo(long length) {
-      try {
-        while (!ended && track.length() < length) {
-          int count = source.read(samples);
-          ended = count < 0;
-          track.add(samples, Math.max(0, count));
-        }
-      } catch (IOException e) {
-        track.finish(false);
-        throw new Failure(sound.name(), e);
-      }
+    try (Output out = new Output(console, output)) {
+      return new Synthesis(lsfs, frames, framing, source, out).run();
+    } catch (IOException e) {
+      throw new Failure(lsfs.input.name(), e);
     }
   }
 }

@@ -1,11 +1,12 @@
 package org.lsf4j.cli.command;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.LongConsumer;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.cli.io.Console;
 import org.lsf4j.cli.io.Failure;
@@ -14,14 +15,12 @@ import org.lsf4j.cli.io.Output;
 import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.cli.io.ProgressLine;
 import org.lsf4j.cli.option.AudioFlags;
+import org.lsf4j.cli.option.ListFlags;
+import org.lsf4j.cli.option.ThreadsFlag;
+import org.lsf4j.cli.table.TableOptions;
+import org.lsf4j.cli.table.Unit;
 import org.lsf4j.codec.Vocoder;
-import org.lsf4j.codec.internal.training.TrainingSpeech;
-import org.lsf4j.eval.Corpus;
-import org.lsf4j.frontend.AnalysisSettings;
-import org.lsf4j.frontend.audio.AudioOptions;
-import org.lsf4j.frontend.audio.AudioSource;
-import org.lsf4j.frontend.audio.Causes;
-import org.lsf4j.frontend.audio.NotAudioException;
+import org.lsf4j.corpus.RecordingList;
 import org.lsf4j.quantizer.CodebookTrainer;
 import org.lsf4j.quantizer.LsfCodebook;
 import picocli.CommandLine.Command;
@@ -41,7 +40,10 @@ public final class TrainCommand implements Callable<Integer> {
 
   private final Console console;
 
-  @Parameters(paramLabel = "PATH", arity = "1..*", description = "Audio files, or folders to walk.")
+  @Parameters(
+      paramLabel = "PATH",
+      arity = "0..*",
+      description = "Audio files or tables of LSFs, or folders of either.")
   private List<Path> paths = List.of();
 
   @Option(
@@ -53,13 +55,13 @@ public final class TrainCommand implements Callable<Integer> {
   @Option(
       names = "--rate",
       paramLabel = "HZ",
-      description = "Resample to this rate. Default: 8000.")
+      description = "Resample to this rate. Default: that of a described table, or 8000.")
   private @Nullable Integer rate;
 
   @Option(
       names = "--order",
       paramLabel = "N",
-      description = "1 to 32. Default: 10 at 8 kHz, 16 at 16 kHz.")
+      description = "1 to 32. Default: a table's own, or 10 at 8 kHz, 16 at 16 kHz.")
   private @Nullable Integer order;
 
   @Option(
@@ -74,6 +76,14 @@ public final class TrainCommand implements Callable<Integer> {
       description = "Train for a line that loses so many frames, 0 to 50. 3 to 5 suits most.")
   private @Nullable Double loss;
 
+  @Option(
+      names = "--unit",
+      paramLabel = "U",
+      description = "Of a table's LSFs: rad (default), hz, cycles or cos.")
+  private @Nullable Unit unit;
+
+  @Mixin private ListFlags list = new ListFlags();
+  @Mixin private ThreadsFlag threads = new ThreadsFlag();
   @Mixin private AudioFlags reading = new AudioFlags();
 
   public TrainCommand(Console console) {
@@ -81,79 +91,68 @@ public final class TrainCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
-    int hz = Objects.requireNonNullElse(rate, Vocoder.SAMPLE_RATE);
-    int p = Objects.requireNonNullElse(order, Math.min(32, AnalysisSettings.forRate(hz).order()));
-    CodebookTrainer learner =
-        rate == null && order == null && bits == null && loss == null
-            ? CodebookTrainer.forVersion1()
-            : new CodebookTrainer(
-                p,
-                hz,
-                Objects.requireNonNullElse(bits, Math.min(63, p * 26 / 10)),
-                Objects.requireNonNullElse(loss, 0.0));
-    TrainingSpeech trainer =
-        new TrainingSpeech(TrainingSpeech.settings(hz, p), learner, loss != null && loss > 0);
-    Feeder feeder = new Feeder(trainer, reading.options(hz));
-    Corpus corpus = Input.corpus(paths);
-    new Overwrites(console, output).protect(corpus, feeder.options);
+  public Integer call() throws InterruptedException {
+    list.check(paths);
+    int threadCount = threads.count();
+    TrainingInput speech =
+        new TrainingInput(
+            console,
+            reading,
+            TableOptions.of(order, rate, unit),
+            this::learner,
+            loss != null && loss > 0);
+    Overwrites outputs = new Overwrites(console, output);
+    paths.forEach(outputs::protect);
+    outputs.protect(Input.corpus(paths), reading.options(null));
     try (Output out = new Output(console, output)) {
-      long total = corpus.bytes();
-      try (ProgressLine progress = new ProgressLine(console, " MB", 1_000_000)) {
-        feeder.progress = done -> progress.update(done, total);
-        corpus.visit(feeder);
-      }
-      LsfCodebook codebook;
-      try (ProgressLine progress = new ProgressLine(console, "%", PROGRESS_STEPS / 100)) {
-        codebook =
-            trainer.train(
-                share -> progress.update(Math.round(share * PROGRESS_STEPS), PROGRESS_STEPS));
-      } catch (IllegalStateException e) {
-        throw new Failure(Input.nameOf(paths), String.valueOf(e.getMessage()));
-      }
-      out.write(codebook::write);
-      console.say(
-          output
-              + ": codebook "
-              + codebook.id()
-              + ", from "
-              + Math.round(trainer.seconds())
-              + " s of speech");
-    }
-    return feeder.allRead ? 0 : 1;
-  }
-
-  /** Plays the corpus to the trainer, and reports the files that cannot be read. */
-  private final class Feeder implements Corpus.Visitor {
-    private final TrainingSpeech trainer;
-    private final AudioOptions options;
-    private boolean allRead = true;
-    private LongConsumer progress = done -> {};
-    private long doneBytes;
-
-    Feeder(TrainingSpeech trainer, AudioOptions options) {
-      this.trainer = trainer;
-      this.options = options;
-    }
-
-    @Override
-    public void file(Path file, long bytes, boolean meantAsAudio) {
-      try (AudioSource source = AudioSource.open(file, options)) {
-        trainer.add(source);
-        source.warning().ifPresent(new Input(console, file)::warn);
-      } catch (IOException e) {
-        if (meantAsAudio || !(e instanceof NotAudioException)) {
-          unreadable(file, e);
+      if (list.list == null) {
+        speech.readAll(paths);
+      } else {
+        try (RecordingList entries = list.read(outputs, speech::refuse)) {
+          speech.readAll(entries);
         }
       }
-      doneBytes += bytes;
-      progress.accept(doneBytes);
+      LsfCodebook codebook = train(speech, threadCount);
+      out.write(codebook::write);
+      console.say(output + ": codebook " + codebook.id() + ", from " + speech.amount());
     }
+    return speech.allRead() ? 0 : 1;
+  }
 
-    @Override
-    public void unreadable(Path path, IOException cause) {
-      console.say(path + ": " + Causes.describe(cause));
-      allRead = false;
+  private CodebookTrainer learner(int p, int hz) {
+    boolean forVocoder =
+        rate == null
+            && order == null
+            && bits == null
+            && loss == null
+            && p == Vocoder.ANALYSIS.order()
+            && hz == Vocoder.SAMPLE_RATE;
+    return forVocoder
+        ? CodebookTrainer.forVersion1()
+        : new CodebookTrainer(
+            p,
+            hz,
+            Objects.requireNonNullElse(bits, Math.min(63, p * 26 / 10)),
+            Objects.requireNonNullElse(loss, 0.0));
+  }
+
+  /** The trainer's parallel streams run in the pool that it is called from. */
+  private LsfCodebook train(TrainingInput speech, int threadCount) throws InterruptedException {
+    ForkJoinPool pool = new ForkJoinPool(threadCount);
+    try (ProgressLine progress = new ProgressLine(console, "%", PROGRESS_STEPS / 100)) {
+      return CompletableFuture.supplyAsync(
+              () ->
+                  speech.train(
+                      share -> progress.update(Math.round(share * PROGRESS_STEPS), PROGRESS_STEPS)),
+              pool)
+          .get();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof IllegalStateException tooLittle) {
+        throw new Failure(list.name(paths), String.valueOf(tooLittle.getMessage()));
+      }
+      throw new IllegalStateException(e.getCause());
+    } finally {
+      pool.shutdownNow();
     }
   }
 }

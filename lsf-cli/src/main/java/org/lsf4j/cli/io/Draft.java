@@ -8,16 +8,15 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.Random;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.lsf4j.frontend.audio.Causes;
 
 /**
- * A file that is written beside its place and moved there when complete. If the JVM is told to stop
- * first, the draft is deleted, or kept as {@code FILE.partial} if that was asked for.
+ * An output file in the making. It is written under a hidden name in the same folder and renamed
+ * when complete, so an older file is never left half replaced. On Ctrl-C it is deleted, or renamed
+ * to {@code FILE.partial} if {@link #keepIfInterrupted} was called.
  */
 final class Draft extends OutputStream {
   private static final Set<Draft> OPEN = ConcurrentHashMap.newKeySet();
@@ -28,7 +27,7 @@ final class Draft extends OutputStream {
 
   private final Console console;
   private final Destination destination;
-  private final Path file;
+  private final WorkFile file;
   private final FileChannel channel;
   private boolean worthKeeping;
 
@@ -42,16 +41,16 @@ final class Draft extends OutputStream {
     if (Files.exists(target) && !Files.isWritable(target)) {
       throw new AccessDeniedException(target.toString());
     }
-    file = target.resolveSibling(".lsf-" + Long.toHexString(new Random().nextLong()) + ".tmp");
-    channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    file = WorkFile.create(Objects.requireNonNull(target.getParent()), ".tmp");
+    channel = file.channel;
     OPEN.add(this);
     if (Files.exists(target)
         && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-      Files.setPosixFilePermissions(file, Files.getPosixFilePermissions(target));
+      Files.setPosixFilePermissions(file.path, Files.getPosixFilePermissions(target));
     }
   }
 
-  /** Promises that every write ends where the file could. */
+  /** Says that every write ends with a whole frame, so that an interrupted file is still of use. */
   synchronized void keepIfInterrupted() {
     worthKeeping = true;
   }
@@ -75,16 +74,20 @@ final class Draft extends OutputStream {
     }
   }
 
-  /** Puts the file in place. One that is not complete replaces nothing. */
-  synchronized void commit(boolean complete) throws IOException {
+  /**
+   * Renames the file, and tells whether it has its own name. An incomplete one replaces no older
+   * file.
+   */
+  synchronized boolean commit(boolean complete) throws IOException {
     if (interrupted) {
-      return;
+      return false;
     }
     if (complete || !Files.exists(destination.place())) {
-      moveTo(destination.place());
-    } else {
-      setAside("left as it was");
+      file.moveTo(destination.place());
+      return true;
     }
+    setAside("left as it was");
+    return false;
   }
 
   private void setAside(String event) throws IOException {
@@ -92,14 +95,9 @@ final class Draft extends OutputStream {
     for (int attempt = 2; Files.exists(place, LinkOption.NOFOLLOW_LINKS); attempt++) {
       place = FileNames.withSuffix(destination.place(), ".partial" + attempt);
     }
-    moveTo(place);
+    file.moveTo(place);
     console.say(
         destination.name() + ": " + event + "; the incomplete result is in " + place.getFileName());
-  }
-
-  private void moveTo(Path place) throws IOException {
-    channel.close();
-    Files.move(file, place, StandardCopyOption.ATOMIC_MOVE);
   }
 
   private synchronized void interrupt() {
@@ -117,7 +115,6 @@ final class Draft extends OutputStream {
   @Override
   public synchronized void close() throws IOException {
     OPEN.remove(this);
-    channel.close();
-    Files.deleteIfExists(file);
+    file.close();
   }
 }

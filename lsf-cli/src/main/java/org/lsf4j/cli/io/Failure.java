@@ -22,6 +22,12 @@ public final class Failure extends RuntimeException {
     closedPipe = file.equals(Destination.STANDARD_NAME) && meansClosedPipe(cause);
   }
 
+  /** Takes a failure whose message names its file. */
+  public Failure(IOException named) {
+    super(named.getMessage(), named);
+    closedPipe = false;
+  }
+
   /** Tells whether the reader of standard output has gone, as {@code head} does. */
   public boolean isClosedPipe() {
     return closedPipe;

@@ -12,7 +12,7 @@ import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.audio.AudioSource;
 
 /** A file named on the command line, or standard input for {@code -}. */
-public record Input(Console console, Path path) {
+public record Input(Console console, Path path, String name) {
   private static final int SAMPLES = 1 << 16;
 
   /** Input that took longer than this to arrive through a pipe may be live. */
@@ -23,12 +23,12 @@ public record Input(Console console, Path path) {
     void take(float[] samples, int count) throws IOException;
   }
 
-  public boolean isStandard() {
-    return path.equals(Destination.STANDARD);
+  public Input(Console console, Path path) {
+    this(console, path, path.equals(Destination.STANDARD) ? "standard input" : path.toString());
   }
 
-  public String name() {
-    return isStandard() ? "standard input" : path.toString();
+  public boolean isStandard() {
+    return path.equals(Destination.STANDARD);
   }
 
   public InputStream open() throws IOException {

@@ -1,7 +1,6 @@
 package org.lsf4j.cli.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +20,7 @@ public final class Output implements AutoCloseable {
   private final Destination destination;
   private OutputStream stream;
   private final @Nullable Draft draft;
+  private boolean inPlace;
 
   /** Code that writes a whole output. */
   public interface Content {
@@ -36,7 +37,15 @@ public final class Output implements AutoCloseable {
 
   /** Null and {@code -} stand for standard output. */
   public Output(Console console, @Nullable Path path) {
-    destination = Destination.of(Objects.requireNonNullElse(path, Destination.STANDARD));
+    this(console, Destination.of(Objects.requireNonNullElse(path, Destination.STANDARD)));
+    if (draft != null) {
+      WorkFile.clearAbandonedDrafts(Objects.requireNonNull(destination.place().getParent()));
+    }
+  }
+
+  /** For one of many files in a folder, whose abandoned drafts the caller has cleared. */
+  public Output(Console console, Destination destination) {
+    this.destination = destination;
     try {
       draft = destination.kind() == Destination.Kind.FILE ? new Draft(console, destination) : null;
       if (destination.kind() == Destination.Kind.STREAM) {
@@ -91,19 +100,13 @@ public final class Output implements AutoCloseable {
   /** Writes content that replaces an older file only if it is complete. */
   public void write(Content content, boolean complete) {
     try {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      content.writeTo(bytes);
-      bytes.writeTo(stream);
-      stream.flush();
+      OutputStream buffered = new BufferedOutputStream(stream, 1 << 16);
+      content.writeTo(buffered);
+      buffered.flush();
     } catch (IOException e) {
       throw failure(e);
     }
     commit(complete);
-  }
-
-  /** Writes a library's report. */
-  public void write(String report) {
-    write(out -> out.write(Console.withFlags(report).getBytes(UTF_8)));
   }
 
   /** Moves the bytes in a buffer here, as part of a {@link Transfer}. */
@@ -138,11 +141,16 @@ public final class Output implements AutoCloseable {
   public void commit(boolean complete) {
     try {
       if (draft != null) {
-        draft.commit(complete);
+        inPlace = draft.commit(complete);
       }
     } catch (IOException e) {
       throw failure(e);
     }
+  }
+
+  /** Returns the real path of the file, once it has been committed under its own name. */
+  public Optional<Path> written() {
+    return Optional.of(destination.place()).filter(place -> inPlace);
   }
 
   /** Returns a failure to write here. */

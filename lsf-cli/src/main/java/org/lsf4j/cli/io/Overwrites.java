@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lsf4j.corpus.RecordingList;
 import org.lsf4j.eval.Corpus;
 import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.audio.AudioSource;
@@ -56,8 +57,7 @@ public final class Overwrites {
    * Protects the recordings among the files of a corpus. An earlier report there may be replaced.
    */
   public Overwrites protect(Corpus corpus, AudioOptions options) {
-    if (outputs.stream()
-        .anyMatch(output -> isReal(output) && Files.isRegularFile(output.place()))) {
+    if (replacesAFile()) {
       corpus.visit(
           new Corpus.Visitor() {
             @Override
@@ -73,6 +73,18 @@ public final class Overwrites {
           });
     }
     return this;
+  }
+
+  /** Protects the recordings of a list. */
+  public void protect(RecordingList list) {
+    for (int i = 0; i < list.size() && replacesAFile(); i++) {
+      protect(list.get(i).file());
+    }
+  }
+
+  public boolean replacesAFile() {
+    return outputs.stream()
+        .anyMatch(output -> isReal(output) && Files.isRegularFile(output.place()));
   }
 
   /** Tells whether a file is audio, though it may be damaged. */

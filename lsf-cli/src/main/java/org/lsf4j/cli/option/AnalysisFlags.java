@@ -19,6 +19,8 @@ import picocli.CommandLine.Option;
 
 /** How audio is read and turned into filters. */
 public final class AnalysisFlags {
+  private static final double DEFAULT_FRAME_MS = 30;
+
   @Option(
       names = "--order",
       paramLabel = "N",
@@ -57,8 +59,16 @@ public final class AnalysisFlags {
   @Option(
       names = "--center",
       description =
-          "Centre frame n on sample n times the hop and pad the ends with zeros, as librosa does. By default frames lie inside the audio, as in Kaldi.")
+          "Centre frame n on sample n times the hop and pad the ends with zeros, as librosa does. By default frames lie inside the audio.")
   private boolean center;
+
+  @Option(
+      names = "--snip-edges",
+      arity = "1",
+      paramLabel = "true|false",
+      description =
+          "Frame as Kaldi does under this option: false gives a frame for each hop and mirrors the ends. Either cuts times down to whole samples, as Kaldi does, where the default rounds them.")
+  private @Nullable Boolean snipEdges;
 
   @Option(
       names = "--lpc",
@@ -106,6 +116,9 @@ public final class AnalysisFlags {
     if ((frameMs != null && frameSamples != null) || (hopMs != null && hopSamples != null)) {
       throw new IllegalArgumentException("give a frame or a hop in ms or in samples, not in both");
     }
+    if (center && snipEdges != null) {
+      throw new IllegalArgumentException("give --center or --snip-edges, not both");
+    }
     if (method == LpcMethod.BURG && Objects.requireNonNullElse(whiteNoise, 0.0) != 0) {
       throw new IllegalArgumentException(
           "Burg's method has no autocorrelation to add white noise to");
@@ -117,19 +130,21 @@ public final class AnalysisFlags {
 
   public AnalysisSettings settings(int sampleRate) {
     AnalysisSettings base = defaults.apply(sampleRate);
-    return base.withOrder(Objects.requireNonNullElse(order, base.order()))
+    AnalysisSettings placed =
+        snipEdges == null ? base.withCentering(center) : base.withSnipEdges(snipEdges);
+    return placed
+        .withOrder(Objects.requireNonNullElse(order, base.order()))
         .withFrames(
             frameSamples != null
                 ? frameSamples
-                : frameMs == null ? base.frameLength() : samples(frameMs, sampleRate),
+                : samples(Objects.requireNonNullElse(frameMs, DEFAULT_FRAME_MS), sampleRate),
             hopSamples != null
                 ? hopSamples
-                : hopMs == null ? base.hop() : samples(hopMs, sampleRate))
+                : samples(Objects.requireNonNullElse(hopMs, defaultHopMs), sampleRate))
         .withWindow(window)
         .withPreEmphasis(preEmphasis)
         .withLagWindow(
             Objects.requireNonNullElse(lagWindow, method == LpcMethod.BURG ? 0 : base.lagWindow()))
-        .withCentering(center)
         .withMethod(method)
         .withWhiteNoise(Objects.requireNonNullElse(whiteNoise, base.whiteNoise()));
   }
@@ -141,7 +156,7 @@ public final class AnalysisFlags {
     if (frameSamples == null) {
       rounding(
               "frame",
-              Objects.requireNonNullElse(frameMs, 30.0),
+              Objects.requireNonNullElse(frameMs, DEFAULT_FRAME_MS),
               settings.frameLength(),
               sampleRate)
           .ifPresent(rounded::add);
@@ -170,7 +185,12 @@ public final class AnalysisFlags {
             String.format(Locale.ROOT, "the %s is %d samples (%.4f ms)", name, samples, used));
   }
 
-  private static int samples(double milliseconds, int sampleRate) {
-    return (int) (milliseconds * sampleRate / 1000 + 0.5);
+  private int samples(double milliseconds, int sampleRate) {
+    return (int) (milliseconds * sampleRate / 1000 + (snipEdges == null ? 0.5 : 1e-9));
+  }
+
+  /** Returns the flags that were given for reading the audio, as text. */
+  public String reading() {
+    return audio.given(rate).strip();
   }
 }

@@ -1,6 +1,7 @@
 package org.lsf4j.cli.option;
 
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.audio.RawFormat;
@@ -8,6 +9,26 @@ import picocli.CommandLine.Option;
 
 /** How audio is read. */
 public final class AudioFlags {
+  /** The flag that the libraries' messages should name in place of each of their methods. */
+  private static final Map<String, String> FLAGS =
+      Map.of(
+          "AudioOptions.withChannel",
+          "--channel",
+          "AudioOptions.withRawRate",
+          "--raw-rate",
+          "AudioOptions.withRawFormat",
+          "--raw-format",
+          "AudioOptions.withLengthIgnored",
+          "--ignore-length",
+          "AudioOptions.withRate",
+          "--rate",
+          "Comparer.delay",
+          "--delay",
+          "Comparer.longestDelay",
+          "--max-delay-ms",
+          "Comparer.tableRate",
+          "--rate");
+
   @Option(
       names = "--channel",
       paramLabel = "N",
@@ -37,11 +58,20 @@ public final class AudioFlags {
       throw new IllegalArgumentException(
           "--raw-format " + rawFormat.name().toLowerCase(Locale.ROOT) + " needs --raw-rate");
     }
-    AudioOptions options = AudioOptions.DEFAULT.withFfmpeg();
+    AudioOptions options = AudioOptions.DEFAULT.withFfmpeg().withSettingNames(FLAGS);
     options = channel == null ? options : options.withChannel(channel);
     options = rawRate == null ? options : options.withRawRate(rawRate);
     options = rawFormat == null ? options : options.withRawFormat(rawFormat);
     options = ignoreLength ? options.withLengthIgnored() : options;
     return rate == null ? options : options.withRate(rate);
+  }
+
+  /** Returns the flags that were given, as text. */
+  String given(@Nullable Integer rate) {
+    return (rate == null ? "" : " --rate " + rate)
+        + (channel == null ? "" : " --channel " + channel)
+        + (rawRate == null ? "" : " --raw-rate " + rawRate)
+        + (rawFormat == null ? "" : " --raw-format " + rawFormat.name().toLowerCase(Locale.ROOT))
+        + (ignoreLength ? " --ignore-length" : "");
   }
 }

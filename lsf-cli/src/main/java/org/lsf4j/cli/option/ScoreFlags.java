@@ -1,5 +1,10 @@
 package org.lsf4j.cli.option;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -14,6 +19,7 @@ import org.lsf4j.cli.io.Failure;
 import org.lsf4j.cli.io.Output;
 import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.cli.plot.Fonts;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How distortion is measured, and where the reports go. */
@@ -42,8 +48,7 @@ public final class ScoreFlags {
   @Option(names = "--points", paramLabel = "N", description = "Points in the band. Default: 256.")
   private @Nullable Integer points;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
-  private @Nullable Integer threads;
+  @Mixin private ThreadsFlag threads = new ThreadsFlag();
 
   /** Passes each flag that was given to its setter. */
   public void apply(
@@ -53,7 +58,7 @@ public final class ScoreFlags {
       Consumer<Integer> threadCounts) {
     Optional.ofNullable(gate).ifPresent(gates);
     Optional.ofNullable(points).ifPresent(pointCounts);
-    Optional.ofNullable(threads).ifPresent(threadCounts);
+    threadCounts.accept(threads.count());
     if (band != null) {
       Matcher edges = Pattern.compile("(\\d+(?:\\.\\d+)?)[:,-](\\d+(?:\\.\\d+)?)").matcher(band);
       if (!edges.matches()) {
@@ -85,6 +90,11 @@ public final class ScoreFlags {
     }
   }
 
+  /** Writes the JSON report. */
+  public interface Figures {
+    void writeTo(Writer out) throws IOException;
+  }
+
   /** The open outputs. */
   public final class Reports implements AutoCloseable {
     private final Console console;
@@ -97,15 +107,21 @@ public final class ScoreFlags {
       this.reportOut = reportOut;
     }
 
-    public void write(Supplier<String> figures, Supplier<String> page, Supplier<String> tables) {
+    public void write(Figures figures, Supplier<String> page, Supplier<String> tables) {
       if (json != null) {
-        jsonOut.write(figures.get());
+        jsonOut.write(
+            out -> {
+              Writer text = new OutputStreamWriter(out, UTF_8);
+              figures.writeTo(text);
+              text.flush();
+            });
       }
       if (report != null) {
-        reportOut.write(page.get());
+        byte[] html = page.get().getBytes(UTF_8);
+        reportOut.write(out -> out.write(html));
       }
       if (printsTables()) {
-        console.print(Console.withFlags(tables.get()));
+        console.print(tables.get());
       }
     }
 

@@ -39,4 +39,15 @@ public final class SolverFlags {
         Objects.requireNonNullElse(alpha, MethodName.ALPHA),
         Objects.requireNonNullElse(iterations, MethodName.ITERATIONS));
   }
+
+  /** Returns the method with its settings, as text. */
+  public String describe() {
+    return method.equals(MethodName.QD)
+        ? method
+            + " "
+            + Objects.requireNonNullElse(alpha, MethodName.ALPHA)
+            + " "
+            + Objects.requireNonNullElse(iterations, MethodName.ITERATIONS)
+        : method.toString();
+  }
 }

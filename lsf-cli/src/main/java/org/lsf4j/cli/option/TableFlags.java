@@ -1,14 +1,9 @@
 package org.lsf4j.cli.option;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.OptionalInt;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.lsf4j.cli.io.Input;
-import org.lsf4j.cli.table.Conventions;
-import org.lsf4j.cli.table.FrameTable;
-import org.lsf4j.cli.table.RowReader;
-import org.lsf4j.core.LsfSolver;
+import org.lsf4j.cli.table.TableOptions;
+import org.lsf4j.cli.table.Unit;
 import picocli.CommandLine.Option;
 
 /** How the rows of a table are laid out. */
@@ -33,7 +28,7 @@ public final class TableFlags {
         "csv (default): any text table, a Praat Matrix or a .npy array.",
         "sptk3, sptk4: little-endian float32 or float64, gain first; needs --order."
       })
-  public Format format = Format.CSV;
+  private @Nullable Format format;
 
   @Option(names = "--no-leading-one", description = "Rows are a1..ap.")
   public boolean noLeadingOne;
@@ -48,25 +43,20 @@ public final class TableFlags {
       description = "Rows hold predictor coefficients: A(z) = 1 - a1/z - ...")
   public boolean negate;
 
-  public RowReader open(InputStream in, @Nullable Integer order) throws IOException {
-    if (order != null && (order < 1 || order > LsfSolver.MAX_ORDER)) {
-      throw new IllegalArgumentException("the order must be 1 to 128, not " + order);
-    }
-    if (format == Format.CSV) {
-      return RowReader.open(in);
-    }
-    if (order == null) {
-      throw new IllegalArgumentException("an SPTK stream does not state its order: give --order");
-    }
-    return RowReader.binary(in, order + 1, format.bytes);
+  /** Returns the format given, or CSV. */
+  public Format format() {
+    return Objects.requireNonNullElse(format, Format.CSV);
   }
 
-  public FrameTable frames(Input input, RowReader reader, boolean holdsLsf, @Nullable Integer order)
-      throws IOException {
-    OptionalInt given = order == null ? OptionalInt.empty() : OptionalInt.of(order);
-    return new FrameTable(
-        reader,
-        new Conventions(holdsLsf, negate, noLeadingOne, gainFirst, format != Format.CSV, given),
-        input::warn);
+  /** Takes the command's other flags that speak of the table, or null for those not given. */
+  public TableOptions options(@Nullable Integer order, @Nullable Number rate, @Nullable Unit unit) {
+    return new TableOptions(
+        format == null ? null : format.bytes,
+        noLeadingOne,
+        gainFirst,
+        negate,
+        order,
+        rate == null ? null : rate.doubleValue(),
+        unit);
   }
 }

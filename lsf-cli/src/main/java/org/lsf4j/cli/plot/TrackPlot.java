@@ -5,18 +5,18 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
-import org.lsf4j.core.LsfStatus;
+import org.jspecify.annotations.Nullable;
 import org.lsf4j.frontend.AnalysisSettings;
-import org.lsf4j.frontend.LsfFrame;
 
 /**
- * LSF tracks over a spectrogram. Memory is constant: whenever the columns run out, every other one
- * is dropped and frames are taken half as often.
+ * LSF or formant tracks over a spectrogram. Memory is constant: whenever the columns run out, every
+ * other one is dropped and frames are taken half as often.
  */
 public final class TrackPlot {
   private static final int MAX_COLUMNS = 2048;
@@ -29,10 +29,12 @@ public final class TrackPlot {
   private static final Color[] TRACKS = {new Color(0xd55e00), new Color(0x0072b2)};
 
   private final AnalysisSettings settings;
+  private final boolean formants;
   private final Spectrogram spectrogram;
   private final EvenSample<double[]> tracks = new EvenSample<>(MAX_COLUMNS);
 
-  public TrackPlot(AnalysisSettings settings) {
+  public TrackPlot(AnalysisSettings settings, boolean formants) {
+    this.formants = formants;
     this.settings = settings;
     spectrogram = new Spectrogram(settings, new EvenSample<>(MAX_COLUMNS));
   }
@@ -41,8 +43,11 @@ public final class TrackPlot {
     spectrogram.push(samples, count);
   }
 
-  public void add(LsfFrame frame) {
-    tracks.offer(() -> frame.status() == LsfStatus.OK ? frame.lsf().clone() : new double[0]);
+  /**
+   * Takes LSFs in radians, or pairs of a frequency and a bandwidth in Hz; null for a failed frame.
+   */
+  public void add(double @Nullable [] frame) {
+    tracks.offer(() -> frame == null ? new double[0] : frame.clone());
   }
 
   public BufferedImage draw() {
@@ -57,7 +62,11 @@ public final class TrackPlot {
     g.translate(LEFT, MARGIN);
     if (!tracks.kept().isEmpty()) {
       g.drawImage(spectrogram.draw(RANGE_DECIBELS), 0, 0, WIDTH, HEIGHT, null);
-      drawTracks(g);
+      if (formants) {
+        drawDots(g);
+      } else {
+        drawTracks(g);
+      }
     }
     drawAxes(g);
     g.dispose();
@@ -74,6 +83,22 @@ public final class TrackPlot {
       for (int k = 0; k < Math.min(before.length, after.length); k++) {
         g.setColor(TRACKS[k % 2]);
         g.draw(new Line2D.Double((i - 0.5) * step, y(before[k]), (i + 0.5) * step, y(after[k])));
+      }
+    }
+  }
+
+  /** Formants come and go, so lines would join different ones. */
+  private void drawDots(Graphics2D g) {
+    List<double[]> frames = tracks.kept();
+    double size = frames.size() > 1000 ? 2 : 3.5;
+    for (int i = 0; i < frames.size(); i++) {
+      double[] frame = frames.get(i);
+      for (int k = 0; k < frame.length && !Double.isNaN(frame[k]); k += 2) {
+        g.setColor(TRACKS[k / 2 % 2]);
+        double y = y(2 * Math.PI * frame[k] / settings.sampleRate());
+        g.fill(
+            new Ellipse2D.Double(
+                (i + 0.5) * WIDTH / frames.size() - size / 2, y - size / 2, size, size));
       }
     }
   }

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,7 +42,9 @@ public final class CodeTable {
   private int column;
   private int status = -1;
   private int frame = -1;
+  private Optional<Columns> lsfColumns = Optional.empty();
   private @Nullable Cells ahead;
+  private @Nullable Cells last;
 
   /** The line and the frame number of the last row; -1 before the first. */
   private long lastLine = -1;
@@ -93,6 +96,7 @@ public final class CodeTable {
               || !(cells.comment() || cells.hasNumber()))) {
         header = cells.texts();
         headerLine = cells.line();
+        lsfColumns = lsfColumns(cells);
         column = Columns.indexOf("code", cells);
         status = Columns.indexOf("status", cells);
         frame = Columns.indexOf("frame", cells);
@@ -107,6 +111,23 @@ public final class CodeTable {
       }
     }
     throw new IOException("it has no column named code");
+  }
+
+  private static Optional<Columns> lsfColumns(Cells header) {
+    try {
+      return Columns.named(header);
+    } catch (IOException incomplete) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns the LSFs that stand beside the code of the last row, or none. */
+  public double[] lsfsOfLastRow() {
+    return last != null
+            && lsfColumns.filter(columns -> columns.content() == RowReader.Content.LSF).isPresent()
+            && lsfColumns.orElseThrow().read(last) instanceof Row.Values row
+        ? row.values()
+        : new double[0];
   }
 
   public boolean ready() throws IOException {
@@ -126,6 +147,7 @@ public final class CodeTable {
     }
     long missing = missingBefore(cells);
     lastLine = cells.line();
+    last = cells;
     return entry(cells, missing);
   }
 

@@ -4,23 +4,27 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * Which cells of a row hold the coefficients.
  *
  * @param values their indices, in the order of the coefficients
- * @param status the index of the status, or -1
- * @param time the index of the time, or -1
+ * @param others the index of each column of {@link #OTHERS} that the table has
  * @param count how many cells a row may have
  */
-record Columns(RowReader.Content content, List<Integer> values, int status, int time, int count) {
+record Columns(
+    RowReader.Content content, List<Integer> values, Map<String, Integer> others, int count) {
+  private static final List<String> OTHERS = List.of("status", "time", "frame", "gain", "code");
+
   private static final Pattern COEFFICIENT =
       Pattern.compile(
           "(?i)(ls[fp]|isf|k|a|lpc)[ _]?[(\\[]?(\\d{1,3})[)\\]]?(?: ?[(\\[]rad[)\\]])?");
@@ -55,6 +59,12 @@ record Columns(RowReader.Content content, List<Integer> values, int status, int 
       }
     }
     int status = indexOf("status", header);
+    if (matches == 0 && status >= 0 && (indexOf("c0", header) >= 0 || indexOf("b1", header) >= 0)) {
+      throw new IOException(
+          "it holds "
+              + (indexOf("c0", header) >= 0 ? "cepstra" : "formants")
+              + ", not filters or LSFs");
+    }
     if (matches == 0 || (matches == 1 && status < 0 && header.size() > 1)) {
       return Optional.empty();
     }
@@ -72,12 +82,7 @@ record Columns(RowReader.Content content, List<Integer> values, int status, int 
     RowReader.Content content =
         first == 0 && !kind.isDerived() ? RowReader.Content.LPC_FROM_A0 : kind;
     return Optional.of(
-        new Columns(
-            content,
-            List.copyOf(columns.values()),
-            status,
-            indexOf("time", header),
-            header.size()));
+        new Columns(content, List.copyOf(columns.values()), find(OTHERS, header), header.size()));
   }
 
   /** Takes every column but those that label the row. */
@@ -88,7 +93,7 @@ record Columns(RowReader.Content content, List<Integer> values, int status, int 
             .boxed()
             .toList();
     return new Columns(
-        RowReader.Content.UNKNOWN, values, indexOf("status", header), -1, header.size());
+        RowReader.Content.UNKNOWN, values, find(List.of("status"), header), header.size());
   }
 
   static boolean isLabel(String name) {
@@ -103,8 +108,8 @@ record Columns(RowReader.Content content, List<Integer> values, int status, int 
     return new Columns(
         content,
         values.stream().map(i -> i + 1).toList(),
-        status < 0 ? -1 : status + 1,
-        time < 0 ? -1 : time + 1,
+        others.entrySet().stream()
+            .collect(Collectors.toMap(Map.Entry::getKey, other -> other.getValue() + 1)),
         count + 1);
   }
 
@@ -115,13 +120,26 @@ record Columns(RowReader.Content content, List<Integer> values, int status, int 
         .indexOf(wanted);
   }
 
+  private static Map<String, Integer> find(List<String> names, Cells header) {
+    return names.stream()
+        .filter(name -> indexOf(name, header) >= 0)
+        .collect(Collectors.toMap(name -> name, name -> indexOf(name, header)));
+  }
+
+  private String cell(String name, Cells cells) {
+    int column = others.getOrDefault(name, cells.size());
+    return column < cells.size() ? cells.texts().get(column) : "";
+  }
+
+  private double number(String name, Cells cells) {
+    String cell = cell(name, cells);
+    return cell.isEmpty() ? Double.NaN : Cells.number(cell).orElse(Double.NaN);
+  }
+
   Row read(Cells cells) {
     String place = "line " + cells.line();
-    String marked = status >= 0 && status < cells.size() ? cells.texts().get(status) : "";
-    double seconds =
-        time >= 0 && time < cells.size()
-            ? Cells.number(cells.texts().get(time)).orElse(Double.NaN)
-            : Double.NaN;
+    String marked = cell("status", cells);
+    double seconds = number("time", cells);
     if (FAILURES.contains(marked)) {
       return new Row.Failed(place, seconds, marked, "the row is marked " + marked);
     }
@@ -143,6 +161,6 @@ record Columns(RowReader.Content content, List<Integer> values, int status, int 
       }
       numbers[k] = number.getAsDouble();
     }
-    return new Row.Values(place, seconds, numbers);
+    return new Row.Values(place, seconds, number("frame", cells), number("gain", cells), numbers);
   }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
  *
  * @param gainFirst whether a gain comes first, unless a header names the columns
  * @param isSptk whether each row is a gain and then exactly the coefficients
+ * @param isDescribed whether all this is known from a description, so that nothing is guessed
  * @param order if it is given
  */
 public record Conventions(
@@ -15,4 +16,5 @@ public record Conventions(
     boolean noLeadingOne,
     boolean gainFirst,
     boolean isSptk,
+    boolean isDescribed,
     OptionalInt order) {}

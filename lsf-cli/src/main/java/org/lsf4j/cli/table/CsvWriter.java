@@ -60,7 +60,7 @@ public final class CsvWriter implements RowWriter {
   private void endRow(double @Nullable [] values) {
     for (int i = 0; i < count; i++) {
       sink.buffer.put((byte) ',');
-      if (values != null) {
+      if (values != null && !Double.isNaN(values[i])) {
         Decimals.put(values[i], sink.buffer);
       }
     }

@@ -27,7 +27,6 @@ public final class FrameTable {
   private final int order;
   private @Nullable IOException failure;
   private boolean warnedOfLead;
-  private double gain = Double.NaN;
 
   public FrameTable(RowReader reader, Conventions conventions, Consumer<String> warnings)
       throws IOException {
@@ -40,8 +39,9 @@ public final class FrameTable {
     if (named && conventions.holdsLsf() != content.isDerived()) {
       throw new IOException("its header says that it holds " + content.noun + " already");
     }
-    boolean open = content == RowReader.Content.UNKNOWN && !conventions.isSptk();
-    readAhead(open ? SAMPLE_ROWS : 1);
+    boolean open =
+        content == RowReader.Content.UNKNOWN && !conventions.isSptk() && !conventions.isDescribed();
+    readAhead(SAMPLE_ROWS);
     boolean column =
         open
             && reader.width() == 1
@@ -67,7 +67,7 @@ public final class FrameTable {
             && !conventions.isSptk()
             && !conventions.noLeadingOne()
             && content != RowReader.Content.NO_LEADING_ONE
-            && (!optional || startsWithOne);
+            && (!optional || startsWithOne || conventions.isDescribed());
     order = width - labels - gains - (hasLead ? 1 : 0);
     if (order < 1 || order > LsfSolver.MAX_ORDER) {
       throw new IOException("its rows have order " + order + "; the limits are 1 and 128");
@@ -140,9 +140,14 @@ public final class FrameTable {
     return order;
   }
 
-  /** Returns the gain of the row last read, or NaN. */
-  public double gain() {
-    return gain;
+  /**
+   * Returns the values of the first few rows that have arrived, if they are LSFs. Call it before
+   * {@link #next}.
+   */
+  List<double[]> firstLsfs() {
+    return sample().stream()
+        .map(row -> Arrays.copyOfRange(row, labels + gains, row.length))
+        .toList();
   }
 
   public boolean ready() throws IOException {
@@ -156,10 +161,14 @@ public final class FrameTable {
       return row;
     }
     double[] cells = numbers.values();
-    gain = gains == 1 ? cells[labels] : Double.NaN;
+    double gain = gains == 1 ? cells[labels] : numbers.gain();
     if (conventions.holdsLsf()) {
       return new Row.Values(
-          row.place(), row.time(), Arrays.copyOfRange(cells, labels + gains, cells.length));
+          row.place(),
+          row.time(),
+          numbers.frame(),
+          gain,
+          Arrays.copyOfRange(cells, labels + gains, cells.length));
     }
     double[] a = new double[order + 1];
     a[0] = hasLead ? cells[labels + gains] : 1;
@@ -174,6 +183,6 @@ public final class FrameTable {
               + a[0]
               + ", not 1, and is divided by it; see --no-leading-one and --gain-first");
     }
-    return new Row.Values(row.place(), row.time(), a);
+    return new Row.Values(row.place(), row.time(), numbers.frame(), gain, a);
   }
 }

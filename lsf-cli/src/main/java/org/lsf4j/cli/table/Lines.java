@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
@@ -33,14 +32,26 @@ final class Lines {
   private boolean inPieces;
 
   /** {@code start} holds the stream's first four bytes as characters. */
-  Lines(InputStream in, String start) throws IOException {
+  Lines(BufferedInputStream in, String start) throws IOException {
     if (start.matches("RIF[FX]|RF64|FORM|fLaC|OggS|NIST|\\.snd")) {
       throw new IOException("audio, not a table; use lsf analyze");
+    }
+    if (start.equals("MATL") && look(in).matches("(?s)MATLAB \\d\\.\\d MAT-file.*")) {
+      throw new IOException(
+          "a MATLAB .mat file, which is not read; save the matrix with writematrix");
+    }
+    if (start.equals("PK\3\4") && look(in).matches("(?s).{30}[^\\x00]+?\\.npy.*")) {
+      throw new IOException(
+          "a NumPy .npz archive, which is not read; save the one array with numpy.save");
     }
     if (start.equals("PK\3\4") || start.startsWith("\u00d0\u00cf")) {
       throw new IOException("a spreadsheet or archive, not text; save the table as CSV");
     }
     reader = new InputStreamReader(in, charset(start));
+  }
+
+  private static String look(BufferedInputStream in) throws IOException {
+    return peek(in, 256);
   }
 
   private static Charset charset(String start) {
@@ -115,8 +126,12 @@ final class Lines {
 
   /** Returns the first four bytes, a character each, and leaves them to be read. */
   static String peek(BufferedInputStream in) throws IOException {
-    in.mark(4);
-    String start = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
+    return peek(in, 4);
+  }
+
+  private static String peek(BufferedInputStream in, int bytes) throws IOException {
+    in.mark(bytes);
+    String start = new String(in.readNBytes(bytes), StandardCharsets.ISO_8859_1);
     in.reset();
     return start;
   }

@@ -34,6 +34,10 @@ final class Npy {
     return (start + " ".repeat(HEADER_BYTES - 1 - start.length()) + "\n").getBytes(ISO_8859_1);
   }
 
+  static boolean isOurHeader(String start) {
+    return start.startsWith(new String(header(0, 0), ISO_8859_1).split("\\(", 2)[0]);
+  }
+
   static RowReader reader(InputStream in) throws IOException {
     String fields = fields(in);
     Matcher type = TYPE.matcher(fields);

@@ -8,11 +8,17 @@ public sealed interface Row {
   /** Returns the number in its {@code time} column, or NaN. */
   double time();
 
-  /** A row of numbers, as many as the table is wide. */
+  /**
+   * A row of numbers, as many as the table is wide.
+   *
+   * @param frame the number in its {@code frame} column, or NaN
+   * @param gain its gain, or NaN
+   */
   @SuppressWarnings("ArrayRecordComponent") // Rows are passed on, never compared.
-  record Values(String place, double time, double[] values) implements Row {
+  record Values(String place, double time, double frame, double gain, double[] values)
+      implements Row {
     Values(String place, double[] values) {
-      this(place, Double.NaN, values);
+      this(place, Double.NaN, Double.NaN, Double.NaN, values);
     }
   }
 

@@ -59,6 +59,11 @@ public interface RowReader {
     return Content.UNKNOWN;
   }
 
+  /** Tells whether a header names a column of time, frame, gain or code. */
+  default boolean hasColumn(String name) {
+    return false;
+  }
+
   /** Returns the next row, or null at the end. */
   @Nullable Row next() throws IOException;
 

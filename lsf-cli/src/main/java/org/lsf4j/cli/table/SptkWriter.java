@@ -8,9 +8,11 @@ public final class SptkWriter implements RowWriter {
   private final ByteSink sink;
   private final int order;
   private final int bytes;
+  private final boolean gainFirst;
 
-  /** Sets up for floats of 4 or 8 bytes. */
-  public SptkWriter(OutputStream out, int order, int bytes) {
+  /** Sets up for floats of 4 or 8 bytes. A cepstrum has no gain first, since c0 stands for it. */
+  public SptkWriter(OutputStream out, int order, int bytes, boolean gainFirst) {
+    this.gainFirst = gainFirst;
     sink = new ByteSink(out);
     this.order = order;
     this.bytes = bytes;
@@ -18,7 +20,9 @@ public final class SptkWriter implements RowWriter {
 
   @Override
   public void write(double key, String status, double gain, double @Nullable [] values) {
-    put(gain);
+    if (gainFirst) {
+      put(gain);
+    }
     for (int i = 0; i < order; i++) {
       // A filter's leading 1 is left out.
       put(values == null ? Double.NaN : values[values.length - order + i]);

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -110,15 +111,14 @@ final class TextTable implements RowReader {
       margin++;
     }
     return new Columns(
-        Content.UNKNOWN, IntStream.range(margin, width).boxed().toList(), -1, -1, width);
+        Content.UNKNOWN, IntStream.range(margin, width).boxed().toList(), Map.of(), width);
   }
 
   private Columns withoutNames(Columns all) {
     return new Columns(
         all.content(),
         all.values().stream().dropWhile(this::hasNoNumber).toList(),
-        all.status(),
-        all.time(),
+        all.others(),
         all.count());
   }
 
@@ -147,6 +147,11 @@ final class TextTable implements RowReader {
   @Override
   public Content content() {
     return columns.content();
+  }
+
+  @Override
+  public boolean hasColumn(String name) {
+    return columns.others().containsKey(name);
   }
 
   @Override

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lsf4j.generator.graph.Node;
 import org.lsf4j.generator.language.Operation;
@@ -22,13 +21,10 @@ final class LoopLibrary {
   /**
    * HotSpot inlines a method of under 325 bytecodes into its caller, and there some loops are not
    * vectorised, which costs a fifth of the speed. This line takes every loop's method past that
-   * size at 4 bytes a case. It never runs, so it is never compiled.
+   * size, in a way that R8 cannot shorten. It never runs, so it is never compiled.
    */
   private static final String PREVENT_INLINING =
-      IntStream.range(-64, 0)
-          .mapToObj(label -> "case " + label + ":")
-          .collect(
-              Collectors.joining(" ", "if (count < 0) switch (count) { ", " return; default: }"));
+      "if (count < 0) {" + " steps[steps[at]]++;".repeat(28) + " return; }";
 
   private final Map<List<String>, Integer> numbers = new HashMap<>();
   private final List<Cluster> loops = new ArrayList<>();

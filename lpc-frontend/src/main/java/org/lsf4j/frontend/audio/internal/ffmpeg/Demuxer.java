@@ -1,14 +1,15 @@
 package org.lsf4j.frontend.audio.internal.ffmpeg;
 
 import java.util.List;
+import java.util.Set;
 
 /**
- * A format as ffmpeg is told of it. It is never left to guess, since a guess could be a playlist
- * that names other files.
+ * A format as ffmpeg is told of it.
  *
  * @param title what people call it
  * @param name ffmpeg's name for it
- * @param seeks whether it cannot be read from a pipe
+ * @param seeks whether it cannot be read from a pipe. Only such formats get a file's name, and none
+ *     of them is a playlist that could name other files.
  */
 public record Demuxer(String title, String name, boolean seeks, List<String> options) {
   public static Demuxer streaming(String title, String name) {
@@ -21,5 +22,18 @@ public record Demuxer(String title, String name, boolean seeks, List<String> opt
 
   public Demuxer with(String option, String value) {
     return new Demuxer(title, name, seeks, List.of(option, value));
+  }
+
+  /** Tells whether the duration that ffmpeg prints is the header's word on the audio alone. */
+  boolean statesAudioLength() {
+    return Set.of("caf", "w64", "wv", "ape", "aiff").contains(name);
+  }
+
+  /**
+   * In these, ffmpeg counts time from the first stream that it is asked for, and not from the first
+   * of all.
+   */
+  boolean isBroadcast() {
+    return name.equals("mpegts") || name.equals("mpeg");
   }
 }

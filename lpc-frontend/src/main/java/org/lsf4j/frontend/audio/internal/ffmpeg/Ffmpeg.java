@@ -60,21 +60,8 @@ public final class Ffmpeg {
     this.losses = losses;
     try {
       String input = format.seeks() ? "file:" + seekable(file, stream).toAbsolutePath() : "pipe:0";
-      List<String> command = new ArrayList<>(List.of(program.toString()));
-      command.addAll(
-          words(
-              "-nostdin -hide_banner -nostats -loglevel repeat+level+info -protocol_whitelist file,pipe"));
-      command.addAll(List.of("-f", format.name()));
-      command.addAll(format.options());
-      command.addAll(List.of("-i", input));
-      command.addAll(
-          words(
-              "-map 0:a:0 -map_metadata -1 -af ashowinfo -c:a pcm_f32le -flush_packets 1 -f wav pipe:1"));
-      ProcessBuilder builder = new ProcessBuilder(command);
-      // These would colour the log, or have it written to a file.
-      builder.environment().keySet().removeAll(List.of("AV_LOG_FORCE_COLOR", "FFREPORT"));
-      process = builder.start();
-      log = new FfmpegLog(losses, input);
+      process = start(program, arguments(format, input));
+      log = new FfmpegLog(losses, format, input);
     } catch (IOException e) {
       deleteSpool();
       throw e;
@@ -83,7 +70,37 @@ public final class Ffmpeg {
     background(() -> feed(format.seeks() ? InputStream.nullInputStream() : stream));
   }
 
-  private static List<String> words(String text) {
+  /** With no stream named, ffmpeg takes the default track, as a player does. */
+  private static List<String> arguments(Demuxer format, String input) {
+    List<String> all =
+        new ArrayList<>(
+            words(
+                "-loglevel repeat+level+info -max_error_rate 1 -dts_delta_threshold 3600 -threads 1"));
+    all.addAll(
+        List.of("-protocol_whitelist", format.seeks() ? "file" : "pipe", "-f", format.name()));
+    all.addAll(format.options());
+    all.addAll(List.of("-i", input));
+    all.addAll(
+        words(
+            "-vn -sn -dn -map_metadata -1 -af ashowinfo -c:a pcm_f32le -flush_packets 1 -f wav pipe:1"));
+    if (format.isBroadcast()) {
+      // Copying the pictures to nowhere makes their start count.
+      all.addAll(words("-map 0:a:0 -map 0:v:0? -c copy -f null -"));
+    }
+    return all;
+  }
+
+  static Process start(Path program, List<String> arguments) throws IOException {
+    List<String> command =
+        new ArrayList<>(List.of(program.toString(), "-nostdin", "-hide_banner", "-nostats"));
+    command.addAll(arguments);
+    ProcessBuilder builder = new ProcessBuilder(command);
+    // These would colour the log, or have it written to a file.
+    builder.environment().keySet().removeAll(List.of("AV_LOG_FORCE_COLOR", "FFREPORT"));
+    return builder.start();
+  }
+
+  static List<String> words(String text) {
     return List.of(text.split(" ", -1));
   }
 
@@ -103,7 +120,7 @@ public final class Ffmpeg {
     return copy;
   }
 
-  private static Thread background(Runnable work) {
+  static Thread background(Runnable work) {
     Thread thread = new Thread(work, "ffmpeg");
     thread.setDaemon(true);
     thread.start();
@@ -141,7 +158,7 @@ public final class Ffmpeg {
         throw new IOException("ffmpeg decoded none of it");
       }
       return new Decoder.Checked(
-          samples,
+          new GapFilling(samples, log.timeline, losses),
           frames -> {
             finish();
             losses.checkLength(frames, statedFrames);

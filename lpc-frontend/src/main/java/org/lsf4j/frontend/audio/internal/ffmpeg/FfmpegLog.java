@@ -6,79 +6,141 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.frontend.audio.internal.pcm.Losses;
 
 /**
- * Reads what ffmpeg says. It names each frame that it decodes, so an error has a time, and one that
- * no frame follows marks a cut file.
+ * Reads from ffmpeg's log the time stamp and length of each frame that it decodes. Losses are
+ * judged by those, by the length that the header states, and by the level of a message, never by
+ * its words, which change between versions and quote the file's own tags.
  */
 final class FfmpegLog {
   private static final Pattern FRAME =
-      Pattern.compile("ashowinfo.* rate:(\\d{1,9}) nb_samples:(\\d{1,9})");
-  private static final Pattern ERROR = Pattern.compile("\\[(?:error|fatal|panic)] *(.+)");
-  private static final Pattern CUT =
-      Pattern.compile("(?i)prematurely|partial file|truncat|Packet corrupt|Input/output error");
+      Pattern.compile("n:\\d+ pts:(-?\\d{1,18}|NOPTS) .*? rate:(\\d{1,9}) nb_samples:(\\d{1,9}).*");
+  private static final Pattern DURATION =
+      Pattern.compile("  Duration: (\\d{1,9}):(\\d\\d):(\\d\\d\\.\\d+),.*");
+  private static final Pattern MAPPING = Pattern.compile("  Stream #0:\\d+ -> #0:0 \\((\\w+).*");
+  private static final Pattern STREAM = Pattern.compile(" {2,4}Stream #0:\\d+[\\[(:].*");
   private static final int MOST_CHARACTERS = 200;
 
-  private final Losses losses;
-  private final String inputName;
-  private double seconds;
-  private @Nullable String error;
-  private String lastLine = "it gave no reason";
-  private boolean cut;
+  /**
+   * ffmpeg's threads log out of step, so an error so few frames from the end may be about the end.
+   */
+  private static final int FRAMES_OF_DOUBT = 20;
 
-  FfmpegLog(Losses losses, String inputName) {
+  /** Encoders pad and trim, so a stated length may be off by so many seconds. */
+  private static final double LENGTH_SLACK = 0.1;
+
+  final Timeline timeline = new Timeline();
+
+  private final Losses losses;
+  private final Demuxer format;
+  private final String inputName;
+  private double statedSeconds;
+  private int streams;
+  private boolean mapped;
+  private long frames;
+  private String lastComplaint = "it gave no reason";
+  private boolean anyError;
+
+  /** An error that no gap in the time stamps has accounted for, and when it came. */
+  private @Nullable String error;
+
+  private long errorFrame;
+  private double errorSeconds;
+
+  FfmpegLog(Losses losses, Demuxer format, String inputName) {
     this.losses = losses;
+    this.format = format;
     this.inputName = inputName;
   }
 
   void readAll(InputStream in) {
     try (BufferedReader lines = new BufferedReader(new InputStreamReader(in, UTF_8))) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        take(line.replace(inputName + ": ", ""));
+        take(LogLine.of(line));
       }
     } catch (IOException e) {
-      lastLine = String.valueOf(e.getMessage());
+      lastComplaint = String.valueOf(e.getMessage());
+    } finally {
+      timeline.end();
     }
   }
 
-  private void take(String line) {
-    Matcher frame = FRAME.matcher(line);
-    Matcher problem = ERROR.matcher(line);
-    if (frame.find()) {
-      if (error != null) {
-        losses.damage(Losses.time(seconds), "ffmpeg says: " + error + "; later times may be early");
-        error = null;
-      }
-      seconds += Double.parseDouble(frame.group(2)) / Double.parseDouble(frame.group(1));
-    } else if (problem.find()) {
-      lastLine = shorten(problem.group(1));
-      boolean atEnd = CUT.matcher(line).find();
-      cut |= atEnd;
-      error = error == null && !atEnd ? lastLine : error;
-    } else if (line.contains("[warning]")) {
-      cut |= CUT.matcher(line).find();
-    } else if (!line.contains("[info]") && !line.isBlank()) {
-      lastLine = shorten(line.strip());
+  private void take(LogLine line) {
+    Matcher frame = FRAME.matcher(line.text());
+    if (line.source().contains("ashowinfo") && frame.matches()) {
+      double rate = Double.parseDouble(frame.group(2));
+      double stamp =
+          frame.group(1).equals("NOPTS") ? Double.NaN : Long.parseLong(frame.group(1)) / rate;
+      takeFrame(stamp, Long.parseLong(frame.group(3)) / rate);
+    } else if (line.isError()
+        || (line.level().isEmpty() && frames == 0 && !anyError && !line.text().isBlank())) {
+      takeComplaint(line);
+    } else if (!mapped && line.source().isEmpty()) {
+      takeDescription(line.text());
     }
   }
 
-  private static String shorten(String text) {
-    return text.substring(0, Math.min(text.length(), MOST_CHARACTERS));
+  private void takeFrame(double stamp, double seconds) {
+    // Audio alone starts with its first sample; beside a video it may start later.
+    if (timeline.add(stamp, seconds, streams > 1)) {
+      error = null;
+    }
+    frames++;
+    if (error != null && frames - errorFrame > FRAMES_OF_DOUBT) {
+      losses.damage(
+          Losses.time(errorSeconds), "ffmpeg says: " + error + "; later times may be early");
+      error = null;
+    }
+  }
+
+  /** Errors before the first frame are of a broadcast joined midway, or of its pictures. */
+  private void takeComplaint(LogLine line) {
+    String text = line.text().replace(inputName + ": ", "").strip();
+    lastComplaint =
+        anyError && frames == 0
+            ? lastComplaint
+            : text.substring(0, Math.min(text.length(), MOST_CHARACTERS));
+    anyError |= line.isError();
+    if (line.isError() && frames > 0 && error == null && !timeline.gapsArePauses) {
+      error = lastComplaint;
+      errorFrame = frames;
+      errorSeconds = timeline.seconds();
+    }
+  }
+
+  private void takeDescription(String text) {
+    Matcher duration = DURATION.matcher(text);
+    Matcher mapping = MAPPING.matcher(text);
+    if (duration.matches()) {
+      statedSeconds =
+          3600 * Double.parseDouble(duration.group(1))
+              + 60 * Double.parseDouble(duration.group(2))
+              + Double.parseDouble(duration.group(3));
+    } else if (mapping.matches()) {
+      mapped = true;
+      // A phone sends no AMR speech frames while the talker is silent, and ffmpeg refuses the rest.
+      timeline.gapsArePauses = mapping.group(1).startsWith("amr");
+    } else if (STREAM.matcher(text).matches()) {
+      streams++;
+    }
   }
 
   /** Call it once ffmpeg has ended. */
   void conclude(int exitCode) throws IOException {
-    if (exitCode != 0 || (seconds == 0 && error != null)) {
-      throw new IOException("ffmpeg failed: " + Objects.requireNonNullElse(error, lastLine));
+    if (exitCode != 0 || (frames == 0 && anyError)) {
+      throw new IOException("ffmpeg failed: " + lastComplaint);
     }
-    // SoX counts the byte that pads a GSM chunk as data.
-    if (cut || (error != null && !error.equals("Packet is too small"))) {
-      losses.cut(error == null ? "ffmpeg met its end too soon" : "ffmpeg says: " + error);
+    boolean lengthIsSure =
+        format.statesAudioLength()
+            || (anyError && !timeline.gapsArePauses && !format.isBroadcast());
+    if (lengthIsSure && timeline.seconds() < statedSeconds - LENGTH_SLACK) {
+      losses.cut("its header states " + Losses.time(statedSeconds));
+    } else if (error != null) {
+      losses.cut("ffmpeg says: " + error);
     }
   }
 }

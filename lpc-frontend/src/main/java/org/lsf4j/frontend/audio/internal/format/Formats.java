@@ -20,14 +20,17 @@ public final class Formats {
 
   private static final int SNIFFED_BYTES = 512;
 
-  /** Signatures of the formats that only ffmpeg reads. */
+  /**
+   * Signatures of common formats that only ffmpeg reads. They let an error name the format where
+   * ffmpeg is missing, and say which need a file to seek in. ffmpeg is asked about any other.
+   */
   private static final List<Map.Entry<String, Demuxer>> FOREIGN =
       List.of(
           Map.entry(
               "\\x00\\x00..(ftyp|moov|wide|free)|....mdat", Demuxer.seeking("MP4 or M4A", "mov")),
           Map.entry("\\x1aE\\xdf\\xa3", Demuxer.streaming("WebM or Matroska", "matroska")),
           Map.entry("caff\\x00", Demuxer.seeking("CAF", "caf")),
-          Map.entry("riff\\.\\x91", Demuxer.streaming("Wave64 (W64)", "w64")),
+          Map.entry("riff\\.\\x91", Demuxer.seeking("Wave64 (W64)", "w64")),
           Map.entry("#!AMR", Demuxer.streaming("AMR", "amr")),
           Map.entry("wvpk", Demuxer.seeking("WavPack", "wv")),
           Map.entry("ajkg", Demuxer.streaming("Shorten", "shn")),
@@ -35,13 +38,18 @@ public final class Formats {
           Map.entry("0&\\xb2u\\x8ef", Demuxer.seeking("WMA", "asf")),
           Map.entry("RIFF....AVI ", Demuxer.seeking("AVI", "avi")),
           Map.entry("FLV\\x01", Demuxer.streaming("FLV", "flv")),
+          Map.entry(
+              "G.{187}G.{187}G\\P{Lu}|.{4}G.{191}G.{191}G\\P{Lu}",
+              Demuxer.streaming("MPEG transport stream", "mpegts")),
+          Map.entry("\\x00\\x00\\x01\\xba", Demuxer.streaming("MPEG video", "mpeg")),
           Map.entry("Creative Voice File", Demuxer.streaming("VOC", "voc")));
 
   private Formats() {}
 
-  public static Decoder open(
-      Reading reading, Optional<Headerless> byName, Optional<Headerless> declared)
+  /** Takes the file's name, or an empty one for a stream. */
+  public static Decoder open(Reading reading, String name, Optional<Headerless> declared)
       throws IOException {
+    Optional<Headerless> byName = Headerless.byExtension(name);
     Bytes in = reading.in();
     boolean tagged = Tags.skipId3(in);
     in.has(LEAST_BYTES);
@@ -53,22 +61,42 @@ public final class Formats {
     }
     Optional<Headerless> headerless = tagged ? Optional.empty() : byName.or(() -> declared);
     boolean patient = tagged || (headerless.isEmpty() && !NotAudio.isText(start));
-    if (MpegFrames.startsNear(in, patient)) {
+    boolean mpeg = MpegFrames.startsNear(in, patient);
+    boolean aac = !mpeg && MpegFrames.isAac(in, patient);
+    boolean gsm = Headerless.looksLikeGsm(start);
+    Optional<String> other = NotAudio.describe(start);
+    boolean namedAsRaw =
+        byName.isPresent() || (declared.isPresent() && name.matches("(?i).*\\.(raw|pcm)"));
+    // MPEG frames that start later than the first byte may lie in a container.
+    if (!(mpeg && MpegFrames.at(in, 0) != MpegFrames.NONE)
+        && !aac
+        && !gsm
+        && other.isEmpty()
+        && !namedAsRaw) {
+      Optional<Demuxer> probed =
+          reading.probe(patient).filter(format -> !format.name().equals("mp3"));
+      if (probed.isPresent()) {
+        return reading.ffmpeg(probed.get());
+      }
+    }
+    if (mpeg) {
       return Mp3.read(reading);
-    } else if (MpegFrames.isAac(in, patient)) {
+    } else if (aac) {
       return reading.ffmpeg(Demuxer.streaming("AAC", "aac"));
     } else if (tagged) {
       return Mp3.read(reading);
-    } else if (Headerless.looksLikeGsm(start)
+    } else if (gsm
         && byName.isEmpty()
         && declared.filter(raw -> raw.coding().equals("GSM")).isEmpty()) {
       return Headerless.GSM.read(reading);
     }
-    Optional<String> other = NotAudio.describe(start);
     if (other.isPresent() || headerless.isEmpty()) {
       throw new UnknownFormatException(
           other.orElse(
-              "no known audio header; for headerless audio use AudioOptions.withRawRate and AudioOptions.withRawFormat"));
+              "no known audio header; for headerless audio use "
+                  + reading.losses().option("withRawRate")
+                  + " and "
+                  + reading.losses().option("withRawFormat")));
     }
     return headerless.get().read(reading);
   }
@@ -88,7 +116,9 @@ public final class Formats {
 
   private static @Nullable Decoder foreign(Reading reading, String start) throws IOException {
     for (Map.Entry<String, Demuxer> format : FOREIGN) {
-      if (Pattern.compile(format.getKey(), Pattern.DOTALL).matcher(start).lookingAt()) {
+      if (Pattern.compile(format.getKey(), Pattern.DOTALL).matcher(start).lookingAt()
+          && !(format.getValue().name().equals("mpegts")
+              && (NotAudio.isText(start) || NotAudio.isSteady(start)))) {
         return reading.ffmpeg(format.getValue());
       }
     }

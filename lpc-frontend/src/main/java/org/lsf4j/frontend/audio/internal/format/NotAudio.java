@@ -18,6 +18,10 @@ final class NotAudio {
       return Optional.of("a Git LFS pointer, not the audio; fetch that with: git lfs pull");
     } else if (start.matches("(?is)\\W*<(!doctype html|html|head|body).*")) {
       return Optional.of("a web page, not audio; the download probably failed");
+    } else if (start.startsWith("MATLAB ")) {
+      return Optional.of("a MATLAB .mat file, not audio; save the samples with audiowrite");
+    } else if (start.matches("(?s)PK\\x03\\x04.{26}[^\\x00]{1,200}?\\.npy.*")) {
+      return Optional.of("a NumPy .npz archive, not audio; save the samples as WAV");
     } else if (start.matches(
         "(?s)(PK\\x03\\x04|\\x1f\\x8b\\x08|\\xfd7zXZ|BZh.1AY|7z\\xbc\\xaf).*")) {
       return Optional.of("a zip or other archive, not audio; unpack it first");
@@ -39,8 +43,11 @@ final class NotAudio {
     return start.matches("[ -~\\s\\x80-\\xff]*")
         && (start.length() < 44 || start.matches("(?s).*\\s.*"))
         && decoded.chars().filter(c -> c == 0xfffd).count() <= start.length() / 8
-        && !isSteady(start, 0)
-        && !isSteady(start, 1);
+        && !isSteady(start);
+  }
+
+  static boolean isSteady(String start) {
+    return isSteady(start, 0) || isSteady(start, 1);
   }
 
   /**

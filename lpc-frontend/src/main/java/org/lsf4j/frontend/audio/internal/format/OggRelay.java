@@ -45,9 +45,7 @@ final class OggRelay extends InputStream {
       return false;
     }
     if (ogg.hadGap()) {
-      losses.damage(
-          Losses.time(earlierLinks + granule / rate),
-          "Ogg pages are lost, so later times are early");
+      losses.damage(Losses.time(earlierLinks + granule / rate), "Ogg pages are lost");
     }
     if (next.begins()) {
       earlierLinks += granule / rate;

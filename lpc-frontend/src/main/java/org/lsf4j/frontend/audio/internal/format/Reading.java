@@ -6,8 +6,10 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.lsf4j.frontend.audio.internal.ffmpeg.Demuxer;
 import org.lsf4j.frontend.audio.internal.ffmpeg.Ffmpeg;
+import org.lsf4j.frontend.audio.internal.ffmpeg.Probe;
 import org.lsf4j.frontend.audio.internal.pcm.Bytes;
 import org.lsf4j.frontend.audio.internal.pcm.Decoder;
 import org.lsf4j.frontend.audio.internal.pcm.Losses;
@@ -21,6 +23,9 @@ import org.lsf4j.frontend.audio.internal.pcm.PcmDecoder;
  */
 public record Reading(
     Bytes in, Optional<Path> file, boolean ignoresLength, boolean mayRunFfmpeg, Losses losses) {
+  private static final int LEAST_PROBED_BYTES = 1 << 13;
+  private static final int MOST_PROBED_BYTES = 1 << 20;
+
   Decoder pcm(PcmDecoder.Layout layout, PcmDecoder.Trailer trailer) throws IOException {
     return new PcmDecoder(in, ignoresLength ? layout.withoutLength() : layout, trailer, losses);
   }
@@ -46,12 +51,32 @@ public record Reading(
     if (!mayRunFfmpeg) {
       throw missing(format, "AudioOptions.withFfmpeg allows that");
     }
-    Demuxer demuxer =
-        ignoresLength && format.name().equals("wav") ? format.with("-ignore_length", "1") : format;
-    return new Ffmpeg(program, demuxer, source, stream, losses)
+    return new Ffmpeg(program, format, source, stream, losses)
         .decoder(
-            output -> Wav.read(new Reading(output, Optional.empty(), true, false, new Losses())),
+            output ->
+                Wav.read(
+                    new Reading(
+                        output,
+                        Optional.empty(),
+                        true,
+                        false,
+                        new Losses(UnaryOperator.identity()))),
             statedFrames);
+  }
+
+  /** Asks ffmpeg, if it may be run. A live stream is judged by what has arrived. */
+  Optional<Demuxer> probe(boolean patient) throws IOException {
+    Optional<Path> program = mayRunFfmpeg ? Ffmpeg.locate() : Optional.empty();
+    if (program.isEmpty()) {
+      return Optional.empty();
+    }
+    if (patient) {
+      in.has(LEAST_PROBED_BYTES);
+    }
+    int count = in.gather(MOST_PROBED_BYTES);
+    return patient || count >= LEAST_PROBED_BYTES
+        ? Probe.identify(program.get(), in.copy(0, count))
+        : Optional.empty();
   }
 
   private IOException missing(Demuxer format, String remedy) {

@@ -90,7 +90,11 @@ final class Wav {
     int tag = format.getChar(extensible ? 24 : 0);
     if (!List.of(PCM, FLOAT, A_LAW, MU_LAW).contains(tag)) {
       String name = COMPRESSIONS.getOrDefault(tag, "compression 0x%04x".formatted(tag));
-      return reading.ffmpeg(Demuxer.streaming("WAV with " + name, "wav"), bareHeader(format, size));
+      return compressed(
+          reading,
+          Demuxer.streaming("WAV with " + name, "wav"),
+          format,
+          reading.ignoresLength() ? PcmDecoder.UNKNOWN : size);
     }
     Coding coding =
         switch (tag) {
@@ -104,6 +108,26 @@ final class Wav {
     return reading.pcm(
         new PcmDecoder.Layout(coding, format.order(), channels, rate, frames),
         rest -> Tags.moreThanChunksFollow(rest, format.order(), end));
+  }
+
+  /** ffmpeg says nothing sure of a cut WAV file, so the bytes that it gets are counted. */
+  private static Decoder compressed(Reading reading, Demuxer demuxer, ByteBuffer format, long size)
+      throws IOException {
+    // SoX counts as data the byte that pads an odd chunk, which ffmpeg would take for a broken
+    // block.
+    int block = format.getChar(12);
+    long whole = size > 0 && block > 1 && size % block == 1 ? size - 1 : size;
+    long start = reading.in().position();
+    return new Decoder.Checked(
+        reading.ffmpeg(demuxer, bareHeader(format, whole)),
+        frames -> {
+          long found = reading.in().position() - start;
+          if (found < whole) {
+            reading
+                .losses()
+                .cut("it holds " + found + " of the " + whole + " bytes its header states");
+          }
+        });
   }
 
   /**

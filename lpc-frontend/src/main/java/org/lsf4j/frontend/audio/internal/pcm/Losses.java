@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** What reading has lost or doubts, each with its time. Any thread may add to it. */
 public final class Losses {
@@ -13,6 +14,17 @@ public final class Losses {
   private final List<String> damages = new ArrayList<>();
   private long damageCount;
   private double seconds;
+
+  private final UnaryOperator<String> settingNames;
+
+  public Losses(UnaryOperator<String> settingNames) {
+    this.settingNames = settingNames;
+  }
+
+  /** Returns what a message calls a method of {@code AudioOptions}. */
+  public String option(String method) {
+    return settingNames.apply("AudioOptions." + method);
+  }
 
   public static String time(double seconds) {
     return String.format(Locale.ROOT, "%.2f s", seconds);

@@ -85,7 +85,8 @@ final class Mixer {
       losses.warn(
           "the channels cancel in their mean, first at "
               + Losses.time(firstCancelled)
-              + "; pick one with AudioOptions.withChannel");
+              + "; pick one with "
+              + losses.option("withChannel"));
     }
   }
 }

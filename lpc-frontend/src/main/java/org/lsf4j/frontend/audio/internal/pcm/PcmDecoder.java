@@ -62,8 +62,8 @@ public final class PcmDecoder implements Decoder {
       losses.checkLength(delivered, layout.frames);
       if (left == 0 && trailer.holdsSamples(in)) {
         losses.warn(
-            "more data follows the %s (%s samples) that the header states, and was not read; AudioOptions.withLengthIgnored reads it"
-                .formatted(losses.now(), delivered));
+            "more data follows the %s (%s samples) that the header states, and was not read; %s reads it"
+                .formatted(losses.now(), delivered, losses.option("withLengthIgnored")));
       }
       return null;
     }

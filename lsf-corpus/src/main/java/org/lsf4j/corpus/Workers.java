@@ -1,4 +1,4 @@
-package org.lsf4j.eval.internal;
+package org.lsf4j.corpus;
 
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CountDownLatch;
@@ -15,6 +15,11 @@ public final class Workers implements AutoCloseable {
   private final AtomicLong pending = new AtomicLong(1);
   private final CountDownLatch finished = new CountDownLatch(1);
 
+  /**
+   * Starts the threads.
+   *
+   * @param threads 1 or more
+   */
   public Workers(int threads) {
     pool =
         new ThreadPoolExecutor(
@@ -22,7 +27,11 @@ public final class Workers implements AutoCloseable {
     pool.prestartAllCoreThreads();
   }
 
-  /** Waits for room in the queue. */
+  /**
+   * Waits for room in the queue.
+   *
+   * @param task to run on another thread
+   */
   public void submit(Runnable task) {
     try {
       pool.getQueue().put(counted(task));
@@ -32,7 +41,11 @@ public final class Workers implements AutoCloseable {
     }
   }
 
-  /** Lets a task hand part of its work to a thread that is free, or else do it at once. */
+  /**
+   * Lets a task hand part of its work to a thread that is free, or else do it at once.
+   *
+   * @param task that part
+   */
   public void share(Runnable task) {
     Runnable counted = counted(task);
     if (!pool.getQueue().offer(counted)) {
@@ -40,6 +53,7 @@ public final class Workers implements AutoCloseable {
     }
   }
 
+  /** {@return whether a task has thrown, so that the others can stop early} */
   public boolean hasFailed() {
     return failure.get() != null;
   }
@@ -65,6 +79,11 @@ public final class Workers implements AutoCloseable {
     }
   }
 
+  /**
+   * Waits for every task, and throws what the first to fail threw.
+   *
+   * @throws InterruptedException if this thread is interrupted
+   */
   public void awaitAll() throws InterruptedException {
     done();
     finished.await();

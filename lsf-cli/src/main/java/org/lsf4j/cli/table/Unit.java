@@ -1,4 +1,4 @@
-package org.lsf4j.cli.option;
+package org.lsf4j.cli.table;
 
 import java.util.Arrays;
 import java.util.List;

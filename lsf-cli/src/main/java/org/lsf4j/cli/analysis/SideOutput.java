@@ -1,23 +1,25 @@
-package org.lsf4j.cli.command;
+package org.lsf4j.cli.analysis;
 
 import javax.imageio.ImageIO;
+import org.jspecify.annotations.Nullable;
+import org.lsf4j.cli.filter.FilterTrack;
+import org.lsf4j.cli.filter.ResidualMark;
 import org.lsf4j.cli.io.Output;
 import org.lsf4j.cli.plot.TrackPlot;
-import org.lsf4j.core.LsfStatus;
 import org.lsf4j.frontend.AnalysisSettings;
-import org.lsf4j.frontend.LsfFrame;
 
 /** A file that {@code analyze} makes beside its table. */
-sealed interface SideOutput {
+public sealed interface SideOutput {
   /** Takes samples before the frames that they complete. */
   void take(float[] samples, int count);
 
-  void take(LsfFrame frame);
+  /** Takes a frame's LSFs in radians or its formants, or null if it failed. */
+  void take(double time, double @Nullable [] values);
 
   /** Writes what is left, and replaces an older file only if this one is complete. */
   void finish(boolean complete);
 
-  /** The LSFs over a spectrogram. */
+  /** The tracks over a spectrogram. */
   record Picture(TrackPlot tracks, Output out) implements SideOutput {
     @Override
     public void take(float[] samples, int count) {
@@ -25,8 +27,8 @@ sealed interface SideOutput {
     }
 
     @Override
-    public void take(LsfFrame frame) {
-      tracks.add(frame);
+    public void take(double time, double @Nullable [] values) {
+      tracks.add(values);
     }
 
     @Override
@@ -37,12 +39,18 @@ sealed interface SideOutput {
 
   /** What the filters leave of the recording. */
   final class Residual implements SideOutput {
-    private final int hop;
+    private final int rate;
     private final FilterTrack track;
 
-    Residual(AnalysisSettings settings, Output out) {
-      hop = settings.hop();
-      track = FilterTrack.analysis(settings.order(), settings.sampleRate(), out);
+    public Residual(AnalysisSettings settings, Output out) {
+      rate = settings.sampleRate();
+      ResidualMark mark =
+          ResidualMark.centred(
+              settings.frameLength(),
+              settings.hop(),
+              settings.isCentered() || !settings.snipsEdges(),
+              settings.preEmphasis());
+      track = FilterTrack.analysis(settings.order(), rate, mark, out);
     }
 
     @Override
@@ -51,8 +59,8 @@ sealed interface SideOutput {
     }
 
     @Override
-    public void take(LsfFrame frame) {
-      track.row(frame.index() * hop, frame.status() == LsfStatus.OK ? frame.lsf() : null);
+    public void take(double time, double @Nullable [] values) {
+      track.row(Math.round(time * rate), values, Double.NaN);
     }
 
     @Override

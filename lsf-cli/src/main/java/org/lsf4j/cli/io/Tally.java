@@ -1,28 +1,27 @@
-package org.lsf4j.cli.command;
+package org.lsf4j.cli.io;
 
-import org.lsf4j.cli.io.Input;
 import org.lsf4j.core.LsfStatus;
 
 /** Counts frames, and reports the first few that fail. */
-final class Tally {
+public final class Tally {
   private static final int MOST_REPORTS = 100;
 
   private final Input input;
-  long frames;
-  long failed;
+  public long frames;
+  public long failed;
   private long reports;
   private String lastCause = "";
 
-  Tally(Input input) {
+  public Tally(Input input) {
     this.input = input;
   }
 
-  void succeed() {
+  public void succeed() {
     frames++;
     lastCause = "";
   }
 
-  void fail(String place, String cause) {
+  public void fail(String place, String cause) {
     frames++;
     failed++;
     lastCause = cause;
@@ -34,7 +33,7 @@ final class Tally {
   /**
    * Reports only the first of a run of frames that fail alike, as a gap in a recording makes them.
    */
-  void failInRun(String place, String cause) {
+  public void failInRun(String place, String cause) {
     if (cause.equals(lastCause)) {
       frames++;
       failed++;
@@ -44,11 +43,11 @@ final class Tally {
   }
 
   /** Returns whether the frames are worth replacing an older result with. */
-  boolean anyGood() {
+  public boolean anyGood() {
     return failed < frames;
   }
 
-  int exitCode() {
+  public int exitCode() {
     if (failed > 1) {
       String shown = reports > MOST_REPORTS ? "; the first " + MOST_REPORTS + " are listed" : "";
       input
@@ -58,13 +57,13 @@ final class Tally {
     return failed == 0 ? 0 : 1;
   }
 
-  static String explain(LsfStatus status) {
+  public static String explain(LsfStatus status) {
     return status
         + switch (status) {
           case OK -> "";
           case UNSTABLE -> ": a pole is on or outside the unit circle";
           case NOT_FINITE -> ": a value is NaN or infinite, or a0 is zero";
-          case ROOTS_MISSED -> ": the method missed an LSF; --method exact never does";
+          case ROOTS_MISSED -> ": the method missed a root; for LSFs, --method exact never does";
         };
   }
 }

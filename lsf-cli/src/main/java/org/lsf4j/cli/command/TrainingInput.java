@@ -1,0 +1,226 @@
+package org.lsf4j.cli.command;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.DoubleConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lsf4j.cli.io.Console;
+import org.lsf4j.cli.io.Input;
+import org.lsf4j.cli.io.ProgressLine;
+import org.lsf4j.cli.io.Tally;
+import org.lsf4j.cli.option.AudioFlags;
+import org.lsf4j.cli.table.Descriptions;
+import org.lsf4j.cli.table.FrameTable;
+import org.lsf4j.cli.table.LsfRows;
+import org.lsf4j.cli.table.Row;
+import org.lsf4j.cli.table.TableInput;
+import org.lsf4j.cli.table.TableOptions;
+import org.lsf4j.codec.Vocoder;
+import org.lsf4j.codec.internal.training.TrainingSpeech;
+import org.lsf4j.core.LsfStatus;
+import org.lsf4j.corpus.Clip;
+import org.lsf4j.corpus.RecordingList;
+import org.lsf4j.eval.Corpus;
+import org.lsf4j.frontend.AnalysisSettings;
+import org.lsf4j.frontend.audio.AudioSource;
+import org.lsf4j.frontend.audio.Causes;
+import org.lsf4j.frontend.audio.NotAudioException;
+import org.lsf4j.quantizer.CodebookTrainer;
+import org.lsf4j.quantizer.LsfCodebook;
+
+/** Plays recordings and tables to a trainer, and reports those that cannot be read. */
+final class TrainingInput {
+  private static final Pattern NAMED_AS_TABLE = Pattern.compile("(?i).*\\.(csv|tsv|npy|sptk[34])");
+
+  /**
+   * Speech at the gate of -60 dBFS leaves about this much residual; quieter rows only serve to
+   * predict the next.
+   */
+  private static final double LEAST_GAIN = 1e-4;
+
+  private final Console console;
+  private final AudioFlags reading;
+  private final TableOptions options;
+  private final BiFunction<Integer, Integer, CodebookTrainer> learners;
+  private final boolean lossy;
+  private final Descriptions descriptions = new Descriptions();
+
+  /** Set up by the first input, since a table can decide the order and the rate. */
+  private @Nullable TrainingSpeech speech;
+
+  private CodebookTrainer learner;
+  private int rate;
+  private int order;
+  private long rows;
+  private long recordings;
+  private boolean allRead = true;
+
+  /** Takes what makes a trainer for an order and a rate. */
+  TrainingInput(
+      Console console,
+      AudioFlags reading,
+      TableOptions options,
+      BiFunction<Integer, Integer, CodebookTrainer> learners,
+      boolean lossy) {
+    this.console = console;
+    this.reading = reading;
+    this.options = options;
+    this.learners = learners;
+    this.lossy = lossy;
+    rate = Objects.requireNonNullElse(options.rate(), (double) Vocoder.SAMPLE_RATE).intValue();
+    order =
+        Objects.requireNonNullElse(
+            options.order(), Math.min(32, AnalysisSettings.forRate(rate).order()));
+    learner = learners.apply(order, rate);
+  }
+
+  private TrainingSpeech speech() {
+    if (speech == null) {
+      speech = new TrainingSpeech(TrainingSpeech.settings(rate, order), learner, lossy);
+    }
+    return speech;
+  }
+
+  /** Tables in folders count only where there is no audio, since they may be that audio's own. */
+  void readAll(List<Path> paths) {
+    Corpus corpus = Input.corpus(paths);
+    long total = corpus.bytes();
+    try (ProgressLine progress = new ProgressLine(console, " MB", 1_000_000)) {
+      corpus.visit(
+          new Corpus.Visitor() {
+            private long done;
+
+            @Override
+            public void file(Path file, long bytes, boolean meantAsAudio) {
+              read(Clip.of(file), meantAsAudio);
+              done += bytes;
+              progress.update(done, total);
+            }
+
+            @Override
+            public void unreadable(Path path, IOException cause) {
+              refuse(path.toString(), Causes.describe(cause));
+            }
+          });
+    }
+    for (Path folder :
+        recordings == 0
+            ? paths.stream().filter(Files::isDirectory).sorted().toList()
+            : List.<Path>of()) {
+      try (Stream<Path> files = Files.walk(folder)) {
+        files
+            .filter(file -> NAMED_AS_TABLE.matcher(file.toString()).matches())
+            .sorted()
+            .forEach(file -> read(Clip.of(file), true));
+      } catch (IOException | UncheckedIOException e) {
+        refuse(folder.toString(), "it cannot be read to the end");
+      }
+    }
+  }
+
+  void readAll(RecordingList entries) {
+    long[] done = {0};
+    try (ProgressLine progress = new ProgressLine(console, " entries", 1)) {
+      entries.forEach(
+          clip -> {
+            read(clip, true);
+            progress.update(++done[0], entries.size());
+          });
+    }
+  }
+
+  private void read(Clip clip, boolean wanted) {
+    Input input = new Input(console, clip.utterance().file(), clip.name());
+    try (clip) {
+      if (wanted && NAMED_AS_TABLE.matcher(input.path().toString()).matches()) {
+        readTable(input);
+        return;
+      }
+      try (AudioSource source = clip.open(reading.options(rate))) {
+        recordings++;
+        speech().add(source);
+        source.warning().ifPresent(input::warn);
+      } catch (NotAudioException e) {
+        if (wanted) {
+          readAsTableOrElse(input, e);
+        }
+      }
+    } catch (IOException e) {
+      refuse(input.name(), Causes.describe(e));
+    }
+  }
+
+  private void readAsTableOrElse(Input input, NotAudioException notAudio) throws IOException {
+    try {
+      new TableInput(input, options, descriptions).close();
+    } catch (IOException noTableEither) {
+      throw notAudio;
+    }
+    readTable(input);
+  }
+
+  private void readTable(Input input) throws IOException {
+    try (TableInput table = new TableInput(input, options, descriptions)) {
+      FrameTable frames = table.lsfs();
+      int tableRate = Double.isNaN(table.rate()) ? rate : (int) table.rate();
+      if (speech == null) {
+        rate = tableRate;
+        order = frames.order();
+        learner = learners.apply(order, rate);
+        speech();
+      } else if (frames.order() != order || tableRate != rate) {
+        throw new IOException(
+            "it has order "
+                + frames.order()
+                + " at "
+                + tableRate
+                + " Hz, and the codebook order "
+                + order
+                + " at "
+                + rate
+                + " Hz");
+      }
+      Tally tally = new Tally(input);
+      try {
+        for (Row row = frames.next(); row != null; row = frames.next()) {
+          if (LsfRows.radians(row, table.unit(), rate, tally) == LsfStatus.OK
+              && row instanceof Row.Values values) {
+            learner.add(values.values(), !(values.gain() < LEAST_GAIN));
+            rows++;
+          } else {
+            learner.endRecording();
+          }
+        }
+      } finally {
+        learner.endRecording();
+        allRead &= tally.exitCode() == 0;
+      }
+    }
+  }
+
+  void refuse(String name, String cause) {
+    console.say(name + ": " + cause);
+    allRead = false;
+  }
+
+  boolean allRead() {
+    return allRead;
+  }
+
+  /** Throws {@link IllegalStateException} if there is too little to learn from. */
+  LsfCodebook train(DoubleConsumer progress) {
+    return rows > 0 ? learner.train(progress) : speech().train(progress);
+  }
+
+  String amount() {
+    String heard = Math.round(speech().seconds()) + " s of speech";
+    return rows == 0 ? heard : (recordings == 0 ? "" : heard + " and ") + rows + " rows of tables";
+  }
+}

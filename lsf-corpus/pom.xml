@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.lsf4j</groupId>
+    <artifactId>lsf4j</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>lsf-corpus</artifactId>
+  <name>lsf-corpus</name>
+  <description>Lists of recordings and segments, as speech toolkits keep them</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.lsf4j</groupId>
+      <artifactId>lpc-frontend</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lsf4j</groupId>
+      <artifactId>testvectors</artifactId>
+    </dependency>
+  </dependencies>
+</project>

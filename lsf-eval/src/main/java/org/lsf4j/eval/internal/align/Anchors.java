@@ -1,0 +1,60 @@
+package org.lsf4j.eval.internal.align;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts measured delays into steady runs. A new delay starts a run only once it is confirmed. */
+final class Anchors {
+  /** Clocks are within this of each other. */
+  private static final double MOST_DRIFT = 0.002;
+
+  private final List<List<DelayTrack.Anchor>> runs = new ArrayList<>();
+  private final int scatter;
+  private DelayTrack.Anchor last;
+  private DelayTrack.@Nullable Anchor unconfirmed;
+
+  /**
+   * Starts from a delay that is known to hold somewhere, and takes the scatter of a measurement.
+   */
+  Anchors(DelayTrack.Anchor known, int scatter) {
+    last = known;
+    this.scatter = scatter;
+  }
+
+  int expected() {
+    return last.delay();
+  }
+
+  /** Returns how far the delay may have got from {@link #expected} by a place, with no jump. */
+  int reach(long place) {
+    return reach(last, place);
+  }
+
+  private int reach(DelayTrack.Anchor from, long place) {
+    return scatter + (int) (MOST_DRIFT * Math.abs(place - from.place()));
+  }
+
+  void add(DelayTrack.Anchor anchor, boolean isCertain) {
+    boolean continues = Math.abs(anchor.delay() - last.delay()) <= reach(anchor.place());
+    boolean confirms =
+        unconfirmed != null
+            && Math.abs(anchor.delay() - unconfirmed.delay()) <= reach(unconfirmed, anchor.place());
+    if (!continues && !confirms && !isCertain) {
+      unconfirmed = anchor;
+      return;
+    }
+    if (!continues || runs.isEmpty()) {
+      runs.add(
+          new ArrayList<>(
+              !continues && confirms && unconfirmed != null ? List.of(unconfirmed) : List.of()));
+    }
+    runs.get(runs.size() - 1).add(anchor);
+    last = anchor;
+    unconfirmed = null;
+  }
+
+  List<List<DelayTrack.Anchor>> runs() {
+    return runs;
+  }
+}
