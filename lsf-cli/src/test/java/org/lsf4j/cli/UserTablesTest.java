@@ -87,6 +87,22 @@ class UserTablesTest {
       """;
 
   @Test
+  void praatsOwnObjectsAreRead() {
+    String start = "File type = \"ooTextFile\"\nObject class = ";
+    String filters = Run.fed("1,-0.9,0.4\n1,0.2,0\n1,0.1,0.3\n", "convert", "-").clean().out();
+    String numbered =
+        start + "\"Matrix 2\"\n0.5 3.5 3 1 1 0.5 2.5 2 1 1\n-0.9 0.2 0.1\n0.4 0 0.3\n";
+    assertThat(Run.fed(numbered, "convert", "-").clean().out()).isEqualTo(filters);
+    String lpc =
+        start + "\"LPC 1\"\n0 1 3 0.01 0.1 0.000125 2\n2 -0.9 0.4 7\n1 0.2 7\n2 0.1 0.3 7\n";
+    assertThat(Run.fed(lpc, "convert", "-").clean().out()).isEqualTo(filters);
+    String flat =
+        start + "\"LineSpectralFrequencies 1\"\n0 1 1 0.01 0.1 4000 3\n3 1000 2000 3000\n";
+    assertThat(Run.fed(flat, "convert", "-", "--unit", "hz", "--rate", 8000).clean().numbers(2))
+        .containsExactly(new double[] {1, 0, 0, 0}, within(1e-12));
+  }
+
+  @Test
   void praatsMatrixHasAFrameInEachColumn() {
     assertThat(Run.fed(PRAAT, "convert", "-").clean().out())
         .isEqualTo(Run.fed("1,-0.9,0.4,0.1\n1,0.2,0.1,-0.2\n", "convert", "-").clean().out());

@@ -7,12 +7,15 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import org.lsf4j.cli.io.Console;
 import org.lsf4j.cli.io.Output;
 import org.lsf4j.cli.io.WavWriter;
+import org.lsf4j.frontend.audio.AudioOptions;
+import org.lsf4j.frontend.audio.AudioSource;
 
 /** Makes and reads recordings for tests. */
 final class Wavs {
@@ -49,5 +52,19 @@ final class Wavs {
       out[i] = gain * samples[i - delay];
     }
     return out;
+  }
+
+  /** Reads any recording as the product does. */
+  static float[] samples(Path file) throws IOException {
+    try (AudioSource in = AudioSource.open(file, AudioOptions.DEFAULT)) {
+      float[] samples = new float[(int) Files.size(file)];
+      float[] block = new float[4096];
+      int length = 0;
+      for (int count = in.read(block); count >= 0; count = in.read(block)) {
+        System.arraycopy(block, 0, samples, length, count);
+        length += count;
+      }
+      return Arrays.copyOf(samples, length);
+    }
   }
 }

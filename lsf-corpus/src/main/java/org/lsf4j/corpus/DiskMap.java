@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * them takes them in the order of their keys, and holds all the keys meanwhile. It is safe on any
  * thread.
  */
+@SuppressWarnings("exports") // Callers compile without JSpecify.
 public final class DiskMap extends AbstractMap<String, String> implements AutoCloseable {
   private static final int MOST_BUFFERED = 1 << 18;
   private static final int HEADER_BYTES = 2 * Integer.BYTES;

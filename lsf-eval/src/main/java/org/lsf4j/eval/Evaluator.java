@@ -154,7 +154,7 @@ public final class Evaluator {
    * Evaluates the recordings or segments of a list. A line that cannot be used is listed in the
    * result. Progress counts entries.
    *
-   * @param list as {@link RecordingList} takes it
+   * @param list as {@link org.lsf4j.corpus.RecordingList} takes it
    * @param segments Kaldi's file of them, if the list has one
    * @return the result
    * @throws IOException with the file's name, if a list cannot be read at all

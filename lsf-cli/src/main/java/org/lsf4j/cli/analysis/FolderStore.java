@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
@@ -264,7 +265,7 @@ final class FolderStore implements Store, Closeable {
      */
     private void prepare(Description description) {
       try {
-        if (!Files.isDirectory(table.getParent())) {
+        if (!Files.isDirectory(Objects.requireNonNull(table.getParent()))) {
           Files.createDirectories(table.getParent());
         }
         Optional<Description> old = Files.exists(table) ? catalogue.get(table) : Optional.empty();

@@ -25,7 +25,7 @@ public final class TableFlags {
       names = "--format",
       paramLabel = "F",
       description = {
-        "csv (default): any text table, a Praat Matrix or a .npy array.",
+        "csv (default): any text table, Praat's text or a .npy array.",
         "sptk3, sptk4: little-endian float32 or float64, gain first; needs --order."
       })
   private @Nullable Format format;

@@ -31,7 +31,7 @@ public interface RowReader {
     }
   }
 
-  /** Opens a text table, Praat's Matrix or a NumPy array, whichever the content is. */
+  /** Opens a text table, Praat's text or a NumPy array, whichever the content is. */
   static RowReader open(InputStream in) throws IOException {
     BufferedInputStream buffered = new BufferedInputStream(in);
     String start = Lines.peek(buffered);
@@ -40,8 +40,8 @@ public interface RowReader {
     }
     Lines lines = new Lines(buffered, start);
     String first = lines.next();
-    return first != null && PraatMatrix.starts(first)
-        ? PraatMatrix.reader(lines)
+    return first != null && PraatText.starts(first)
+        ? PraatText.reader(lines)
         : new TextTable(lines, first);
   }
 

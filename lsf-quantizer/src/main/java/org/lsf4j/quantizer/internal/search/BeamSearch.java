@@ -78,7 +78,7 @@ public final class BeamSearch {
     for (int k = 0; k < order; k++) {
       // Below the limit no sum of weighted squares overflows. NaN comes from LSFs too crowded to
       // weigh.
-      weights[k] = sensitivities[k] < 1e15 ? (float) sensitivities[k] : 1e15f;
+      weights[k] = sensitivities[k] < 0x1p50 ? (float) sensitivities[k] : 0x1p50f;
     }
     start(history, lsf);
     for (int stage = 0; stage < stages; stage++) {
