@@ -5,7 +5,7 @@
 
   <groupId>org.lsf4j</groupId>
   <artifactId>lsf4j</artifactId>
-  <version>0.1.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
 
   <name>lsf4j</name>
@@ -25,25 +25,34 @@
 
   <modules>
     <module>testvectors</module>
-    <module>tarsos-name</module>
+    <module>lsf-generator</module>
     <module>lsf-core</module>
+    <module>lsf-audio</module>
+    <module>lpc-frontend/tarsos-name</module>
     <module>lpc-frontend</module>
     <module>root-finders</module>
     <module>lsf-corpus</module>
     <module>lsf-eval</module>
     <module>lsf-quantizer</module>
+    <module>lsf-training</module>
     <module>codec-demo</module>
     <module>lsf-cli</module>
+    <module>lsf-bom</module>
     <module>bench</module>
   </modules>
 
   <properties>
+    <!-- The version of every module. -->
+    <revision>1.0.0</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <!-- True in the modules that are no library: they get no source or Javadoc jar and no API check. -->
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
+    <!-- True in the modules that are no library: they are not deployed, and get no source or Javadoc jar. -->
     <internal>false</internal>
+    <maven.deploy.skip>${internal}</maven.deploy.skip>
+    <!-- Tests with this tag run only with -Plong. -->
+    <excludedGroups>long</excludedGroups>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
     <!-- -Don.warning=-deprecation lists every warning, where the first would stop the build. -->
     <on.warning>-Werror</on.warning>
@@ -76,6 +85,16 @@
       <dependency>
         <groupId>org.lsf4j</groupId>
         <artifactId>lsf-eval</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lsf4j</groupId>
+        <artifactId>lsf-audio</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lsf4j</groupId>
+        <artifactId>lsf-training</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -173,6 +192,27 @@
         <targetPath>META-INF</targetPath>
       </resource>
     </resources>
+    <plugins>
+      <!-- Writes the version into the POMs that are installed and deployed. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.7.3</version>
+        <configuration>
+          <flattenMode>resolveCiFriendliesOnly</flattenMode>
+          <updatePomFile>true</updatePomFile>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -217,6 +257,10 @@
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
         <plugin>
@@ -377,39 +421,32 @@
         </plugins>
       </build>
     </profile>
-    <!-- checks/api sets the property to a folder with the jars of an earlier revision. -->
     <profile>
-      <id>api</id>
-      <activation>
-        <property>
-          <name>api.baseline</name>
-        </property>
-      </activation>
+      <id>long</id>
+      <properties>
+        <excludedGroups>none</excludedGroups>
+      </properties>
+    </profile>
+    <!-- Writes each module's report to target/site/jacoco. -->
+    <profile>
+      <id>coverage</id>
       <build>
         <plugins>
           <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
             <configuration>
-              <skip>${internal}</skip>
-              <oldVersion>
-                <file>
-                  <path>${api.baseline}/${project.artifactId}.jar</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <excludes>
-                  <exclude>org.lsf4j.*.internal</exclude>
-                </excludes>
-              </parameter>
+              <!-- Probes would push the generated methods past the size that HotSpot compiles. -->
+              <excludes>
+                <exclude>**/kernel/**</exclude>
+              </excludes>
             </configuration>
             <executions>
               <execution>
                 <goals>
-                  <goal>cmp</goal>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
                 </goals>
               </execution>
             </executions>

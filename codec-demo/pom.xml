@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.lsf4j</groupId>
     <artifactId>lsf4j</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>codec-demo</artifactId>
@@ -21,6 +21,10 @@
     <dependency>
       <groupId>org.lsf4j</groupId>
       <artifactId>lsf-quantizer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lsf4j</groupId>
+      <artifactId>lsf-training</artifactId>
     </dependency>
     <dependency>
       <groupId>com.github.axet</groupId>

@@ -6,12 +6,12 @@
   <parent>
     <groupId>org.lsf4j</groupId>
     <artifactId>lsf4j</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>lpc-frontend</artifactId>
   <name>lpc-frontend</name>
-  <description>Audio input and streaming LPC analysis</description>
+  <description>Streaming LPC analysis of PCM</description>
 
   <dependencies>
     <dependency>
@@ -28,19 +28,8 @@
       <artifactId>testvectors</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.jflac</groupId>
-      <artifactId>jflac-codec</artifactId>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>com.googlecode.soundlibs</groupId>
-      <artifactId>jlayer</artifactId>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>com.googlecode.soundlibs</groupId>
-      <artifactId>jorbis</artifactId>
-      <optional>true</optional>
+      <groupId>org.lsf4j</groupId>
+      <artifactId>lsf-audio</artifactId>
     </dependency>
     <dependency>
       <groupId>org.lsf4j</groupId>
@@ -52,7 +41,7 @@
 
   <build>
     <plugins>
-      <!-- Animal Sniffer takes a whole folder, so the analysers get one without the file readers. -->
+      <!-- Animal Sniffer takes a whole folder, so the analysers get one without TarsosDSP's adapters. -->
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <executions>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.lsf4j</groupId>
     <artifactId>lsf4j</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>lsf-core</artifactId>
@@ -19,6 +19,13 @@
   </properties>
 
   <dependencies>
+    <!-- The build runs it, and no user gets it. -->
+    <dependency>
+      <groupId>org.lsf4j</groupId>
+      <artifactId>lsf-generator</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.lsf4j</groupId>
       <artifactId>testvectors</artifactId>
@@ -33,26 +40,6 @@
           <!-- Names of local variables would add a third to the jar. -->
           <debuglevel>source,lines</debuglevel>
         </configuration>
-        <executions>
-          <execution>
-            <id>compile-generator</id>
-            <phase>initialize</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <release>17</release>
-              <compileSourceRoots>
-                <root>${project.basedir}/src/generator/java</root>
-              </compileSourceRoots>
-              <outputDirectory>${project.build.directory}/generator</outputDirectory>
-              <compilerArgs combine.children="append">
-                <arg>-Xlint:all</arg>
-                <arg>${source.checks}</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -66,9 +53,10 @@
             </goals>
             <configuration>
               <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>-cp</argument>
-                <argument>${project.build.directory}/generator</argument>
+                <classpath/>
                 <argument>org.lsf4j.generator.Generator</argument>
                 <argument>${project.build.directory}/generated-sources/kernels</argument>
                 <argument>${project.build.directory}/operations.md</argument>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.lsf4j</groupId>
     <artifactId>lsf4j</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>lsf-quantizer</artifactId>

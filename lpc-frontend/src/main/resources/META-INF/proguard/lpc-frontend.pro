@@ -4,12 +4,8 @@
 # JSpecify's annotations are needed only to compile.
 -dontwarn org.jspecify.annotations.**
 
-# The decoders and TarsosDSP are optional.
+# TarsosDSP is optional.
 -dontwarn be.tarsos.dsp.**
--dontwarn com.jcraft.**
--dontwarn javazoom.jl.**
--dontwarn org.jflac.**
--dontwarn org.lsf4j.frontend.audio.**
 -dontwarn org.lsf4j.frontend.tarsos.**
 
 # Merged into their callers, these loops might no longer be vectorised.

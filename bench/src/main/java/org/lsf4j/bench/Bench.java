@@ -3,6 +3,20 @@ package org.lsf4j.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import org.lsf4j.bench.suite.AgainstSuite;
+import org.lsf4j.bench.suite.CallsSuite;
+import org.lsf4j.bench.suite.CodecSuite;
+import org.lsf4j.bench.suite.EmbeddedSuite;
+import org.lsf4j.bench.suite.IntelligibilitySuite;
+import org.lsf4j.bench.suite.LatencySuite;
+import org.lsf4j.bench.suite.LinesSuite;
+import org.lsf4j.bench.suite.MemorySuite;
+import org.lsf4j.bench.suite.OrdersSuite;
+import org.lsf4j.bench.suite.PathsSuite;
+import org.lsf4j.bench.suite.QuantizerSuite;
+import org.lsf4j.bench.suite.ThroughputSuite;
+import org.lsf4j.bench.suite.TradeoffSuite;
+import org.lsf4j.bench.suite.VectorsSuite;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

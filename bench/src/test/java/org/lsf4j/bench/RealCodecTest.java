@@ -8,15 +8,22 @@ import java.lang.invoke.MethodHandle;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lsf4j.bench.peer.ConcentusAccess;
+import org.lsf4j.bench.peer.ConversionHook;
+import org.lsf4j.bench.peer.Peers;
+import org.lsf4j.bench.peer.RealCodec;
+import org.lsf4j.bench.peer.SwappingLoader;
 import org.lsf4j.core.LsfSpectrum;
 import org.lsf4j.core.adapter.SilkConverter;
 import org.lsf4j.testvectors.Recording;
 
 /** Our converters inside the real encoders, decoded by the stock decoders. */
+@Tag("long")
 class RealCodecTest {
   private static final MethodHandle NLSF2A = ConcentusAccess.method("NLSF", "silk_NLSF2A");
 

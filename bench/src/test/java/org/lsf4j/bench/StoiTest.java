@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.lsf4j.bench.harness.Stoi;
 import org.lsf4j.testvectors.Filters;
 import org.lsf4j.testvectors.Recording;
 

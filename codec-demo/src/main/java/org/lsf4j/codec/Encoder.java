@@ -1,13 +1,13 @@
 package org.lsf4j.codec;
 
 import org.lsf4j.codec.internal.analysis.PitchTracker;
-import org.lsf4j.codec.internal.frame.Biquad;
 import org.lsf4j.codec.internal.frame.Frame;
 import org.lsf4j.codec.internal.frame.FrameBits;
 import org.lsf4j.codec.internal.frame.Level;
 import org.lsf4j.codec.internal.frame.LogScale;
 import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfSolver;
+import org.lsf4j.frontend.Biquad;
 import org.lsf4j.frontend.LpcAnalyzer;
 import org.lsf4j.frontend.LpcFrame;
 
@@ -20,7 +20,7 @@ public final class Encoder {
 
   private final LsfSolver solver = LsfSolver.realtime(Frame.ORDER);
   private final LpcAnalyzer analyzer = new LpcAnalyzer(Vocoder.ANALYSIS, this::solve);
-  private final Biquad rumbleFilter = Biquad.highPass(40);
+  private final Biquad rumbleFilter = Biquad.highPass(Frame.SAMPLE_RATE, 40);
   private final PitchTracker pitch = new PitchTracker();
   private final LsfQuantizer quantizer;
   private final FrameBits fields = new FrameBits();

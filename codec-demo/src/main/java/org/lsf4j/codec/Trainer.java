@@ -2,9 +2,9 @@ package org.lsf4j.codec;
 
 import java.io.IOException;
 import java.util.function.DoubleConsumer;
-import org.lsf4j.codec.internal.training.TrainingSpeech;
 import org.lsf4j.frontend.audio.AudioSource;
 import org.lsf4j.quantizer.CodebookTrainer;
+import org.lsf4j.training.SpeechTrainer;
 
 /**
  * Makes a {@link Codebook} from speech. Each recording is heard as it is and through several
@@ -13,8 +13,8 @@ import org.lsf4j.quantizer.CodebookTrainer;
  * thread.
  */
 public final class Trainer {
-  private final TrainingSpeech speech =
-      new TrainingSpeech(Vocoder.ANALYSIS, CodebookTrainer.forVersion1(), false);
+  private final SpeechTrainer speech =
+      new SpeechTrainer(Vocoder.ANALYSIS, CodebookTrainer.forVersion1(), false);
 
   /** Starts with no speech. */
   public Trainer() {}

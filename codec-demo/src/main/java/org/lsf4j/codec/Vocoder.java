@@ -2,6 +2,7 @@ package org.lsf4j.codec;
 
 import org.lsf4j.codec.internal.frame.Frame;
 import org.lsf4j.frontend.AnalysisSettings;
+import org.lsf4j.training.SpeechTrainer;
 
 /** The figures that the encoder and the decoder share. */
 public final class Vocoder {
@@ -21,7 +22,7 @@ public final class Vocoder {
   public static final int DELAY_SAMPLES = 200;
 
   /** The front end that the encoder uses and that codebooks are trained on. */
-  public static final AnalysisSettings ANALYSIS = Frame.analysis(SAMPLE_RATE, Frame.ORDER);
+  public static final AnalysisSettings ANALYSIS = SpeechTrainer.settings(SAMPLE_RATE, Frame.ORDER);
 
   private Vocoder() {}
 

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -184,6 +185,7 @@ class LiveStreamTest {
     return samples;
   }
 
+  @Tag("long")
   @ParameterizedTest
   @MethodSource("settings")
   void aFrameIsStableInExactArithmeticOrElseHoldsABadSample(AnalysisSettings settings) {

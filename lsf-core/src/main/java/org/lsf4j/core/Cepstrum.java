@@ -2,7 +2,7 @@ package org.lsf4j.core;
 
 import org.lsf4j.core.internal.Require;
 import org.lsf4j.core.internal.chain.Monic;
-import org.lsf4j.core.internal.lattice.StabilityTest;
+import org.lsf4j.core.internal.lattice.StabilityCheck;
 import org.lsf4j.core.internal.lattice.StepDown;
 
 /**
@@ -11,7 +11,7 @@ import org.lsf4j.core.internal.lattice.StepDown;
  */
 public final class Cepstrum {
   private final int order;
-  private final StabilityTest stability;
+  private final StabilityCheck stability;
   private final double[] monic;
 
   /**
@@ -21,7 +21,7 @@ public final class Cepstrum {
    */
   public Cepstrum(int order) {
     this.order = Require.order(order);
-    stability = new StabilityTest(order, new StepDown(order));
+    stability = new StabilityCheck(order, new StepDown(order));
     monic = new double[order + 1];
     // The JVM loads code at its first use, which a stream's first frame must not wait for.
     monic[0] = 1;

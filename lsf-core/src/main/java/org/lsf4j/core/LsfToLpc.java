@@ -6,7 +6,7 @@ import org.lsf4j.core.internal.TableCache;
 import org.lsf4j.core.internal.Verdict;
 import org.lsf4j.core.internal.kernel.Formulas;
 import org.lsf4j.core.internal.kernel.InverseKernel;
-import org.lsf4j.core.internal.lattice.StabilityTest;
+import org.lsf4j.core.internal.lattice.StabilityCheck;
 import org.lsf4j.core.internal.lattice.StepDown;
 import org.lsf4j.core.internal.math.Numbers;
 
@@ -28,7 +28,7 @@ public final class LsfToLpc {
   private final int order;
   private final InverseKernel kernel;
 
-  private final StabilityTest stability;
+  private final StabilityCheck stability;
   private final double rounding;
 
   /** The LSF that each factor is made from. Shared. */
@@ -45,7 +45,7 @@ public final class LsfToLpc {
   public LsfToLpc(int order) {
     this.order = Require.order(order);
     kernel = InverseKernel.forOrder(order);
-    stability = new StabilityTest(order, new StepDown(order));
+    stability = new StabilityCheck(order, new StepDown(order));
     // Each of a half's n factors can make its coefficients four times as large, and rounds them
     // twice.
     int n = (order + 1) / 2;

@@ -3,7 +3,7 @@ package org.lsf4j.core;
 import org.lsf4j.core.internal.Require;
 import org.lsf4j.core.internal.Verdict;
 import org.lsf4j.core.internal.lattice.PhaseSearch;
-import org.lsf4j.core.internal.lattice.StabilityTest;
+import org.lsf4j.core.internal.lattice.StabilityCheck;
 import org.lsf4j.core.internal.lattice.StepDown;
 import org.lsf4j.core.internal.math.Numbers;
 
@@ -18,7 +18,7 @@ public final class Reflection {
 
   private final int order;
   private final StepDown stepDown;
-  private final StabilityTest stability;
+  private final StabilityCheck stability;
   private final PhaseSearch phaseSearch;
   private final double[] onePlusK;
   private final double[] oneMinusK;
@@ -31,7 +31,7 @@ public final class Reflection {
   public Reflection(int order) {
     this.order = Require.order(order);
     stepDown = new StepDown(order);
-    stability = new StabilityTest(order, stepDown);
+    stability = new StabilityCheck(order, stepDown);
     phaseSearch = new PhaseSearch();
     onePlusK = new double[order];
     oneMinusK = new double[order];

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -105,8 +106,15 @@ class CorruptFiltersTest {
     }
   }
 
+  @Tag("long")
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4, 7, 10, 13, 16, 22, 33, 66})
+  @ValueSource(ints = {22, 33, 66})
+  void soDoTheHighOrders(int order) {
+    everyFormOfEverySolverAgreesWithExactArithmetic(order);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 7, 10, 13, 16})
   void everyFormOfEverySolverAgreesWithExactArithmetic(int order) {
     List<double[]> frames = frames(order, order <= 16 ? FRAMES : FRAMES * 3 / order);
     List<double[]> floats = frames.stream().map(a -> Filters.widen(Filters.narrow(a))).toList();

@@ -25,7 +25,7 @@ import org.lsf4j.testvectors.Recording;
 /** The generated forms of a pass may not differ by a bit, and must stay short enough to compile. */
 class KernelsTest {
   static IntStream orders() {
-    return IntStream.concat(IntStream.rangeClosed(1, 34), IntStream.of(47, 64, 65));
+    return IntStream.rangeClosed(1, 66);
   }
 
   @ParameterizedTest

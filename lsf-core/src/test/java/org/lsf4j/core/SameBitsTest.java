@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.lsf4j.testvectors.Filters;
 import org.lsf4j.testvectors.FreshJvm;
 
 class SameBitsTest {
   private static final int FRAMES = 300;
+
+  /** Only a change to the arithmetic of a stage may change this. */
+  private static final String DIGEST = "-9076079793494179548";
 
   /** Prints a digest of every solver's output, after the given number of rounds. */
   public static void main(String[] args) {
@@ -51,7 +55,13 @@ class SameBitsTest {
   }
 
   @Test
-  void interpretedAndCompiledCodeAgree() throws Exception {
-    assertThat(run("-Xint", 0)).matches("-?\\d+").isEqualTo(run("-Xbatch", 200));
+  void theInterpreterGivesTheDigestOfEveryOtherMachine() throws Exception {
+    assertThat(run("-Xint", 0)).isEqualTo(DIGEST);
+  }
+
+  @Test
+  @Tag("long")
+  void soDoesCompiledCode() throws Exception {
+    assertThat(run("-Xbatch", 200)).isEqualTo(DIGEST);
   }
 }

@@ -7,6 +7,7 @@ import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.core.LsfSpectrum;
 import org.lsf4j.core.LsfStatus;
+import org.lsf4j.eval.internal.model.Block;
 
 /** One thread's solvers and scratch for one group: scores blocks against the exact LSFs. */
 final class BlockScorer {

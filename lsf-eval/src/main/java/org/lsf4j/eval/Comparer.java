@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import org.lsf4j.core.LsfSpectrum;
 import org.lsf4j.corpus.RecordingList;
 import org.lsf4j.corpus.Utterance;
+import org.lsf4j.eval.internal.model.ScoringRules;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.audio.AudioOptions;
 
@@ -22,7 +23,7 @@ import org.lsf4j.frontend.audio.AudioOptions;
  * IllegalArgumentException} for a value out of range.
  */
 public final class Comparer {
-  final Measure measure = new Measure();
+  final ScoringRules measure = new ScoringRules();
   AudioOptions audio = AudioOptions.DEFAULT;
   IntFunction<AnalysisSettings> analysis = AnalysisSettings::forRate;
   Optional<LsfTable.Opener> tables = Optional.empty();
@@ -71,7 +72,7 @@ public final class Comparer {
    * @param hz above 0
    */
   public Comparer tableRate(int hz) {
-    Measure.require(hz > 0, "the rate must be above 0 Hz");
+    ScoringRules.require(hz > 0, "the rate must be above 0 Hz");
     tableRate = OptionalInt.of(hz);
     return this;
   }
@@ -92,7 +93,8 @@ public final class Comparer {
    * @param seconds either way, 0.05 to 30; 1 by default
    */
   public Comparer longestDelay(double seconds) {
-    Measure.require(seconds >= 0.05 && seconds <= 30, "the longest delay must be 50 ms to 30 s");
+    ScoringRules.require(
+        seconds >= 0.05 && seconds <= 30, "the longest delay must be 50 ms to 30 s");
     longestDelay = seconds;
     return this;
   }
@@ -135,7 +137,7 @@ public final class Comparer {
    * @param threads 1 to 1024; one for each core by default
    */
   public Comparer threads(int threads) {
-    this.threads = Measure.threads(threads);
+    this.threads = ScoringRules.threads(threads);
     return this;
   }
 

@@ -15,6 +15,9 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lsf4j.corpus.DiskMap;
+import org.lsf4j.eval.internal.model.Distortions;
+import org.lsf4j.eval.internal.model.ScoringRules;
+import org.lsf4j.eval.internal.model.WorstFrame;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.audio.AudioOptions;
 
@@ -25,7 +28,7 @@ import org.lsf4j.frontend.audio.AudioOptions;
 public final class Comparison {
   private static final int PLOTTED = 4;
 
-  final Measure measure;
+  final ScoringRules measure;
   final Distortions distortions = new Distortions();
   final TreeSet<WorstFrame> worstFrames = new TreeSet<>(WorstFrame.WORST_FIRST);
   final TreeSet<PairTally> worstPairs =
@@ -67,7 +70,7 @@ public final class Comparison {
       double meanDistortion,
       double worstDistortion) {}
 
-  Comparison(Measure measure, AudioOptions audio) {
+  Comparison(ScoringRules measure, AudioOptions audio) {
     this.audio = audio;
     this.measure = measure;
   }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.stream.DoubleStream;
+import org.lsf4j.eval.internal.model.ScoringRules;
 import org.lsf4j.frontend.AnalysisSettings;
 
 /**
@@ -20,7 +21,7 @@ final class ComparisonJson {
 
   private static void write(Comparison comparison, JsonGenerator json) throws IOException {
     JsonFields fields = new JsonFields(json);
-    Measure measure = comparison.measure;
+    ScoringRules measure = comparison.measure;
     fields.distortions(comparison.distortions);
     json.writeNumberField("quietFrames", comparison.quietFrames);
     fields.number("gateDb", measure.gate);

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.lsf4j.eval.internal.model.ScoringRules;
+import org.lsf4j.eval.internal.report.HtmlPage;
 
 /** A comparison for people, on a terminal or as a page. */
 final class ComparisonReport {
@@ -57,7 +59,7 @@ final class ComparisonReport {
   }
 
   private List<String> conditions() {
-    Measure measure = comparison.measure;
+    ScoringRules measure = comparison.measure;
     List<String> lines = new ArrayList<>();
     lines.add(
         "Spectral distortion (SD) in dB over %s points %s."

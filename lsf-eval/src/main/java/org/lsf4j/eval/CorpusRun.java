@@ -11,6 +11,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.lsf4j.corpus.Clip;
 import org.lsf4j.corpus.RecordingList;
 import org.lsf4j.corpus.Workers;
+import org.lsf4j.eval.internal.model.Block;
+import org.lsf4j.eval.internal.model.Problems;
 import org.lsf4j.frontend.LpcAnalyzer;
 import org.lsf4j.frontend.LpcFrame;
 import org.lsf4j.frontend.audio.AudioSource;

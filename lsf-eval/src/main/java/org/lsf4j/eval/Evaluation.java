@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.lsf4j.eval.internal.model.Problems;
 import org.lsf4j.frontend.audio.AudioOptions;
 
 /** The result of a run, and its three reports. */

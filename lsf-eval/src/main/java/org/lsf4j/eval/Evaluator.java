@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import org.lsf4j.core.LsfSpectrum;
+import org.lsf4j.eval.internal.model.ScoringRules;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.audio.AudioOptions;
 
@@ -22,7 +23,7 @@ public final class Evaluator {
   final List<Candidate> candidates = new ArrayList<>();
   AudioOptions audio = AudioOptions.DEFAULT;
   IntFunction<AnalysisSettings> analysis = AnalysisSettings::forRate;
-  final Measure measure = new Measure();
+  final ScoringRules measure = new ScoringRules();
   OptionalDouble budget = OptionalDouble.empty();
   int threads = Runtime.getRuntime().availableProcessors();
   Progress progress = (done, total) -> {};
@@ -47,7 +48,7 @@ public final class Evaluator {
    * @param candidate whose name no other has
    */
   public Evaluator add(Candidate candidate) {
-    Measure.require(
+    ScoringRules.require(
         candidates.stream().noneMatch(other -> other.name.equals(candidate.name)),
         candidate.name + " is given twice");
     candidates.add(candidate);
@@ -112,7 +113,8 @@ public final class Evaluator {
    * @param decibels the most mean distortion allowed
    */
   public Evaluator budget(double decibels) {
-    Measure.require(decibels > 0 && Double.isFinite(decibels), "the budget must be above 0 dB");
+    ScoringRules.require(
+        decibels > 0 && Double.isFinite(decibels), "the budget must be above 0 dB");
     budget = OptionalDouble.of(decibels);
     return this;
   }
@@ -123,7 +125,7 @@ public final class Evaluator {
    * @param threads 1 to 1024; one for each core by default
    */
   public Evaluator threads(int threads) {
-    this.threads = Measure.threads(threads);
+    this.threads = ScoringRules.threads(threads);
     return this;
   }
 
@@ -146,7 +148,7 @@ public final class Evaluator {
    * @throws InterruptedException if this thread is interrupted, which stops the run
    */
   public Evaluation run(List<Path> paths) throws InterruptedException {
-    Measure.require(!candidates.isEmpty(), "there is no candidate to evaluate");
+    ScoringRules.require(!candidates.isEmpty(), "there is no candidate to evaluate");
     return new CorpusRun(this).run(new Corpus(paths));
   }
 
@@ -162,7 +164,7 @@ public final class Evaluator {
    */
   public Evaluation runList(Path list, Optional<Path> segments)
       throws IOException, InterruptedException {
-    Measure.require(!candidates.isEmpty(), "there is no candidate to evaluate");
+    ScoringRules.require(!candidates.isEmpty(), "there is no candidate to evaluate");
     return new CorpusRun(this).run(list, segments);
   }
 }

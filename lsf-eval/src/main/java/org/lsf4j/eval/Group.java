@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.lsf4j.core.LsfSpectrum;
+import org.lsf4j.eval.internal.model.ScoringRules;
 import org.lsf4j.frontend.AnalysisSettings;
 
 /** The results for the files of one sample rate. */
@@ -13,7 +14,7 @@ public final class Group {
   final double lowHz;
   final double highHz;
   final int points;
-  private final Measure measure;
+  private final ScoringRules measure;
   private final AnalysisSettings settings;
   private final List<Score> scores;
   private long files;

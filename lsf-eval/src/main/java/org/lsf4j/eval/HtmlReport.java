@@ -1,6 +1,7 @@
 package org.lsf4j.eval;
 
 import java.util.OptionalDouble;
+import org.lsf4j.eval.internal.report.HtmlPage;
 
 /** The report for people. */
 final class HtmlReport {

@@ -11,6 +11,8 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.lsf4j.eval.internal.model.Distortions;
+import org.lsf4j.eval.internal.model.WorstFrame;
 import org.lsf4j.frontend.AnalysisSettings;
 
 /** What the JSON reports share. A figure over no frames is null. */

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
+import org.lsf4j.eval.internal.model.Distortions;
+import org.lsf4j.eval.internal.model.WorstFrame;
+import org.lsf4j.eval.internal.report.Chart;
 import org.lsf4j.frontend.AnalysisSettings;
 
 /** The distortions of one pair as they come, in bounded memory. */

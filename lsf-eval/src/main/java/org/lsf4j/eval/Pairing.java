@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfStatus;
 import org.lsf4j.corpus.Clip;
+import org.lsf4j.eval.internal.model.ScoringRules;
 import org.lsf4j.frontend.audio.AudioSource;
 import org.lsf4j.frontend.audio.Causes;
 import org.lsf4j.frontend.audio.NotAudioException;
@@ -57,7 +58,7 @@ final class Pairing {
     if (!isThere(reference) || !isThere(test)) {
       return pairs;
     }
-    Measure.require(
+    ScoringRules.require(
         Files.isDirectory(reference) == Files.isDirectory(test),
         "give two files or two folders, not one of each");
     if (!Files.isDirectory(reference)) {

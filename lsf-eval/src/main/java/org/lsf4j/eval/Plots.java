@@ -13,6 +13,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lsf4j.core.LsfSpectrum;
+import org.lsf4j.eval.internal.model.Distortions;
+import org.lsf4j.eval.internal.model.WorstFrame;
+import org.lsf4j.eval.internal.report.Chart;
 
 /** The charts of one group. Those of a sweep appear only if there is one. */
 final class Plots {

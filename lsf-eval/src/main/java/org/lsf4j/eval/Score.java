@@ -9,6 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
 import org.lsf4j.core.LsfStatus;
+import org.lsf4j.eval.internal.model.Block;
+import org.lsf4j.eval.internal.model.Distortions;
+import org.lsf4j.eval.internal.model.WorstFrame;
 
 /**
  * How one candidate fared against the exact LSFs. Distortions are in dB and errors in radians. They

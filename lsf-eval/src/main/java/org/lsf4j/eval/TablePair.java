@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfSpectrum;
 import org.lsf4j.core.LsfStatus;
+import org.lsf4j.eval.internal.compare.FileStep;
 
 /** Scores two tables row by row. */
 final class TablePair {

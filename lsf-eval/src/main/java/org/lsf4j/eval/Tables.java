@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.lsf4j.eval.internal.model.Distortions;
+import org.lsf4j.eval.internal.model.Problems;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.LpcMethod;
 

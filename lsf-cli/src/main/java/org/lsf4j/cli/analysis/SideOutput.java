@@ -1,6 +1,8 @@
 package org.lsf4j.cli.analysis;
 
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.cli.filter.FilterTrack;
 import org.lsf4j.cli.filter.ResidualMark;
@@ -33,7 +35,14 @@ public sealed interface SideOutput {
 
     @Override
     public void finish(boolean complete) {
-      out.write(png -> ImageIO.write(tracks.draw(), "png", png), complete);
+      // ImageIO's own cache is a temporary file, which it closes twice if a write fails.
+      out.write(
+          png -> {
+            try (ImageOutputStream cached = new MemoryCacheImageOutputStream(png)) {
+              ImageIO.write(tracks.draw(), "png", cached);
+            }
+          },
+          complete);
     }
   }
 

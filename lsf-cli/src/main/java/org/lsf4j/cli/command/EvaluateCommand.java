@@ -26,7 +26,6 @@ import org.lsf4j.cli.option.MethodName;
 import org.lsf4j.cli.option.NamedCodebook;
 import org.lsf4j.cli.option.ScoreFlags;
 import org.lsf4j.codec.Vocoder;
-import org.lsf4j.codec.internal.training.TrainingSpeech;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.corpus.RecordingList;
 import org.lsf4j.eval.Candidate;
@@ -39,6 +38,7 @@ import org.lsf4j.quantizer.LossyLine;
 import org.lsf4j.quantizer.LsfCodebook;
 import org.lsf4j.quantizer.VectorDecoder;
 import org.lsf4j.quantizer.VectorQuantizer;
+import org.lsf4j.training.SpeechTrainer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -202,7 +202,7 @@ public final class EvaluateCommand implements Callable<Integer> {
             }
           });
     }
-    analysis.startFrom(TrainingSpeech.settings(rate, vectors.codebook().order()));
+    analysis.startFrom(SpeechTrainer.settings(rate, vectors.codebook().order()));
   }
 
   private void forEachFile(Consumer<Path> action) {

@@ -23,7 +23,6 @@ import org.lsf4j.cli.table.Row;
 import org.lsf4j.cli.table.TableInput;
 import org.lsf4j.cli.table.TableOptions;
 import org.lsf4j.codec.Vocoder;
-import org.lsf4j.codec.internal.training.TrainingSpeech;
 import org.lsf4j.core.LsfStatus;
 import org.lsf4j.corpus.Clip;
 import org.lsf4j.corpus.RecordingList;
@@ -34,6 +33,7 @@ import org.lsf4j.frontend.audio.Causes;
 import org.lsf4j.frontend.audio.NotAudioException;
 import org.lsf4j.quantizer.CodebookTrainer;
 import org.lsf4j.quantizer.LsfCodebook;
+import org.lsf4j.training.SpeechTrainer;
 
 /** Plays recordings and tables to a trainer, and reports those that cannot be read. */
 final class TrainingInput {
@@ -53,7 +53,7 @@ final class TrainingInput {
   private final Descriptions descriptions = new Descriptions();
 
   /** Set up by the first input, since a table can decide the order and the rate. */
-  private @Nullable TrainingSpeech speech;
+  private @Nullable SpeechTrainer speech;
 
   private CodebookTrainer learner;
   private int rate;
@@ -81,9 +81,9 @@ final class TrainingInput {
     learner = learners.apply(order, rate);
   }
 
-  private TrainingSpeech speech() {
+  private SpeechTrainer speech() {
     if (speech == null) {
-      speech = new TrainingSpeech(TrainingSpeech.settings(rate, order), learner, lossy);
+      speech = new SpeechTrainer(SpeechTrainer.settings(rate, order), learner, lossy);
     }
     return speech;
   }

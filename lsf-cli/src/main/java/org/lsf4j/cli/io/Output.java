@@ -13,13 +13,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Standard output, a stream, or a file's {@link Draft}. A failure to write is a {@link Failure}
+ * Standard output, a stream, or a file's {@link DraftFile}. A failure to write is a {@link Failure}
  * that names it.
  */
 public final class Output implements AutoCloseable {
   private final Destination destination;
   private OutputStream stream;
-  private final @Nullable Draft draft;
+  private final @Nullable DraftFile draft;
   private boolean inPlace;
 
   /** Code that writes a whole output. */
@@ -47,7 +47,8 @@ public final class Output implements AutoCloseable {
   public Output(Console console, Destination destination) {
     this.destination = destination;
     try {
-      draft = destination.kind() == Destination.Kind.FILE ? new Draft(console, destination) : null;
+      draft =
+          destination.kind() == Destination.Kind.FILE ? new DraftFile(console, destination) : null;
       if (destination.kind() == Destination.Kind.STREAM) {
         stream = Files.newOutputStream(destination.place(), StandardOpenOption.APPEND);
       } else {

@@ -66,10 +66,11 @@ final class CosineSeries implements AnalyticFunction {
     return value(x).abs() <= 16 * degree * degree * Numbers.ROUNDING * size;
   }
 
-  /** Estimates how far from a zero an angle is, rounding included. */
-  double angleError(double x) {
+  /** Tells whether the angle of x is within half the tolerance of a zero's, rounding included. */
+  boolean isAccurate(double x) {
     Complex[] f = taylor(Numbers.real(x), 2);
-    return (f[0].abs() + 2 * Numbers.ROUNDING * size) / (f[1].abs() * Math.sqrt(1 - x * x));
+    return (f[0].abs() + 2 * Numbers.ROUNDING * size) / (f[1].abs() * Math.sqrt(1 - x * x))
+        <= RootFinder.TOLERANCE / 2;
   }
 
   /** Returns the angles that this polynomial has for the flat filter. */

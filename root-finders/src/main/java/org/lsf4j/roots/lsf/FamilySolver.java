@@ -36,7 +36,7 @@ final class FamilySolver implements LsfSolver {
       double[] found =
           Recipes.cosines(family, f).stream()
               .mapToDouble(Complex::real)
-              .filter(x -> f.angleError(x) <= RootFinder.TOLERANCE / 2)
+              .filter(f::isAccurate)
               .map(StrictMath::acos)
               .sorted()
               .toArray();

@@ -37,8 +37,29 @@ final class Recipes {
       case LEHMER -> Lehmer.estimates(f.inPowers());
       case PALINDROMIC -> palindromic(f);
       case SIMULTANEOUS -> SimultaneousMethod.zph().zeros(f, f.complexStarts()).found();
-      case COEFFICIENT_MATCHING -> CoefficientMatching.estimates(f.inPowers(), f.complexStarts());
+      case COEFFICIENT_MATCHING -> matched(f);
     };
+  }
+
+  /**
+   * Powers of x lose digits at high orders. The polynomial in z has twice the degree, but its zeros
+   * lie round the unit circle, where they are well conditioned. So it gets the frames that fail.
+   */
+  private static List<Complex> matched(CosineSeries f) {
+    List<Complex> zeros = CoefficientMatching.estimates(f.inPowers(), f.complexStarts());
+    if (zeros.size() == f.degree && zeros.stream().allMatch(x -> f.isAccurate(x.real()))) {
+      return zeros;
+    }
+    // The starts are off the circle and not conjugate, so they share no symmetry with the zeros.
+    List<Complex> starts =
+        f.flatAngles()
+            .boxed()
+            .flatMap(w -> Stream.of(Complex.ofPolar(1.02, w), Complex.ofPolar(0.97, 0.01 - w)))
+            .toList();
+    return CoefficientMatching.estimates(f.inZ(), starts).stream()
+        .filter(z -> z.imag() > 0)
+        .map(z -> Numbers.real(z.real() / z.abs()))
+        .toList();
   }
 
   /** Doubles a grid until it shows every sign change. Unguarded steps would lose zeros. */

@@ -8,7 +8,7 @@ import org.lsf4j.roots.Polynomial;
 import org.lsf4j.roots.Zeros;
 import org.lsf4j.roots.determinant.DeterminantMethod;
 import org.lsf4j.roots.hasan.TraceIterations;
-import org.lsf4j.roots.internal.polynomial.Forms;
+import org.lsf4j.roots.internal.polynomial.ProblemForms;
 import org.lsf4j.roots.internal.polynomial.RealZeros;
 import org.lsf4j.roots.internal.search.Search;
 import org.lsf4j.roots.lehmer.Lehmer;
@@ -70,13 +70,15 @@ public enum RootFinder {
   private List<Complex> search(Polynomial f) {
     Complex start = Search.circle(f).get(0);
     return switch (this) {
-      case HASAN -> TraceIterations.eigenvalues(Forms.companion(f), start).found();
+      case HASAN -> TraceIterations.eigenvalues(ProblemForms.companion(f), start).found();
       case SCHROEDER -> Schroeder.estimates(f);
       case LAGUERRE ->
-          DeterminantMethod.LAGUERRE.eigenvalues(Forms.oneByOne(f), f.degree(), start).found();
+          DeterminantMethod.LAGUERRE
+              .eigenvalues(ProblemForms.oneByOne(f), f.degree(), start)
+              .found();
       case KNOT_INSERTION -> RealZeros.of(f);
       case LEHMER -> Lehmer.estimates(f);
-      case PALINDROMIC -> Forms.palindromicZeros(f);
+      case PALINDROMIC -> ProblemForms.palindromicZeros(f);
       case SIMULTANEOUS -> SimultaneousMethod.zph().estimates(f);
       case COEFFICIENT_MATCHING -> CoefficientMatching.estimates(f, Search.circle(f));
     };

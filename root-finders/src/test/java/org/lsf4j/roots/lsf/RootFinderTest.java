@@ -14,6 +14,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lsf4j.roots.Polynomial;
 import org.lsf4j.roots.Zeros;
 import org.lsf4j.testvectors.Filters;
@@ -53,12 +54,13 @@ class RootFinderTest {
     assertThat(solved).isGreaterThanOrEqualTo(stable * 9 / 10);
   }
 
-  @Test
-  void coefficientMatchingSolvesSpeechAtOrder24() {
-    CrossCheck check = new CrossCheck(24);
-    check.add("matching", RootFinder.COEFFICIENT_MATCHING.solver(24), 1e-9);
+  @ParameterizedTest
+  @ValueSource(ints = {24, 32})
+  void coefficientMatchingSolvesSpeechAtHighOrders(int order) {
+    CrossCheck check = new CrossCheck(order);
+    check.add("matching", RootFinder.COEFFICIENT_MATCHING.solver(order), 1e-9);
     for (Recording recording : Recording.values()) {
-      recording.filters(24, 480).forEach(a -> assertThat(check.check(a)).isEmpty());
+      recording.filters(order, 480).forEach(a -> assertThat(check.check(a)).isEmpty());
     }
     assertThat(check.entries().get(0).failures()).isZero();
   }

@@ -2,10 +2,10 @@ package org.lsf4j.codec.internal.analysis;
 
 import be.tarsos.dsp.pitch.PitchDetectionResult;
 import be.tarsos.dsp.pitch.Yin;
-import org.lsf4j.codec.internal.frame.Biquad;
 import org.lsf4j.codec.internal.frame.Frame;
 import org.lsf4j.codec.internal.frame.FrameBits;
 import org.lsf4j.codec.internal.frame.LogScale;
+import org.lsf4j.frontend.Biquad;
 
 /** Finds the pitch period with TarsosDSP's YIN, and how far up the spectrum it holds. */
 public final class PitchTracker {
@@ -32,7 +32,7 @@ public final class PitchTracker {
   private final float[] reversed = new float[SPAN];
 
   public PitchTracker() {
-    filters[0] = new Biquad[] {Biquad.lowPass(350)};
+    filters[0] = new Biquad[] {Biquad.lowPass(Frame.SAMPLE_RATE, 350)};
     for (int band = 1; band < BANDS; band++) {
       double hz = (band + 0.5) * BAND_HZ;
       double q =
@@ -40,7 +40,10 @@ public final class PitchTracker {
               * Frame.SAMPLE_RATE
               / (2 * Math.PI * BAND_HZ);
       filters[band] =
-          new Biquad[] {Biquad.equalizer(hz, q, 0, 1, 0), Biquad.equalizer(hz, q, 0, 1, 0)};
+          new Biquad[] {
+            Biquad.equalizer(Frame.SAMPLE_RATE, hz, q, 0, 1, 0),
+            Biquad.equalizer(Frame.SAMPLE_RATE, hz, q, 0, 1, 0)
+          };
     }
   }
 

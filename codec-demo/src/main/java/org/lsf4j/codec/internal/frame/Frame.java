@@ -1,7 +1,5 @@
 package org.lsf4j.codec.internal.frame;
 
-import org.lsf4j.frontend.AnalysisSettings;
-
 /** The sizes of a frame, and the handling of its samples. */
 public final class Frame {
   public static final int SAMPLE_RATE = 8000;
@@ -10,16 +8,6 @@ public final class Frame {
   public static final int ORDER = 10;
 
   private Frame() {}
-
-  /** Returns the vocoder's front end at any rate: 30 ms every 20 ms. */
-  public static AnalysisSettings analysis(int rate, int order) {
-    AnalysisSettings usual = AnalysisSettings.forRate(rate);
-    return usual
-        .withOrder(order)
-        .withFrames(usual.frameLength(), (rate + 25) / 50)
-        .withLagWindow(60)
-        .withWhiteNoise(1e-5);
-  }
 
   /** Moves a history one frame towards its start, and returns where the new frame goes. */
   public static int makeRoom(double[] history) {

@@ -2,8 +2,9 @@ package org.lsf4j.codec.internal.synthesis;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.lsf4j.codec.internal.frame.Biquad;
+import org.lsf4j.codec.internal.frame.Frame;
 import org.lsf4j.codec.internal.frame.FrameBits;
+import org.lsf4j.frontend.Biquad;
 
 /** A source of about unit power and flat spectrum: pulses below a cut-off, noise above it. */
 public final class Excitation {
@@ -26,11 +27,14 @@ public final class Excitation {
   }
 
   /** These spread each pulse over a few milliseconds, which lowers its peak and its buzz. */
+  // Gains of 1, -1 and 1 make all-pass filters.
   private final Biquad[] dispersion = {
-    Biquad.allPass(500, 1.5), Biquad.allPass(1300, 2), Biquad.allPass(2400, 2)
+    Biquad.equalizer(Frame.SAMPLE_RATE, 500, 1.5, 1, -1, 1),
+    Biquad.equalizer(Frame.SAMPLE_RATE, 1300, 2, 1, -1, 1),
+    Biquad.equalizer(Frame.SAMPLE_RATE, 2400, 2, 1, -1, 1)
   };
 
-  private final Biquad dcFilter = Biquad.highPass(40);
+  private final Biquad dcFilter = Biquad.highPass(Frame.SAMPLE_RATE, 40);
   private final SplittableRandom random = new SplittableRandom(0);
   private final double[] pulses = new double[TAPS];
   private final double[] noise = new double[TAPS];

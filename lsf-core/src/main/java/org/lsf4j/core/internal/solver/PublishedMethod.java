@@ -5,7 +5,7 @@ import org.lsf4j.core.internal.chain.FoldedMatrices;
 import org.lsf4j.core.internal.chain.Monic;
 import org.lsf4j.core.internal.kernel.PaperKernel;
 import org.lsf4j.core.internal.kernel.Unit;
-import org.lsf4j.core.internal.lattice.StabilityTest;
+import org.lsf4j.core.internal.lattice.StabilityCheck;
 import org.lsf4j.core.internal.lattice.StepDown;
 import org.lsf4j.core.internal.math.Spacing;
 
@@ -17,13 +17,13 @@ abstract class PublishedMethod extends Method {
   static final double WIDE_GAP = 4e-6;
 
   final PaperKernel kernel;
-  private final StabilityTest stability;
+  private final StabilityCheck stability;
   private final double[] monic;
 
   PublishedMethod(int order, FoldedMatrices matrices) {
     super(order);
     kernel = PaperKernel.forOrder(order, matrices.sum, matrices.difference);
-    stability = new StabilityTest(order, kernel, new StepDown(order));
+    stability = new StabilityCheck(order, kernel, new StepDown(order));
     monic = new double[order + 1];
   }
 

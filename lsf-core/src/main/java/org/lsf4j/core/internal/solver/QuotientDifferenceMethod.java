@@ -7,7 +7,7 @@ import org.lsf4j.core.internal.chain.FoldedMatrices;
 import org.lsf4j.core.internal.chain.Monic;
 import org.lsf4j.core.internal.kernel.FloatPaperKernel;
 import org.lsf4j.core.internal.kernel.Unit;
-import org.lsf4j.core.internal.lattice.StabilityTest;
+import org.lsf4j.core.internal.lattice.StabilityCheck;
 import org.lsf4j.core.internal.simd.Batch;
 import org.lsf4j.core.internal.simd.DoubleLanes;
 import org.lsf4j.core.internal.simd.FloatLanes;
@@ -45,7 +45,7 @@ public final class QuotientDifferenceMethod extends PublishedMethod {
     this.matrices = matrices;
     double c = (1 - alpha) / (1 + alpha);
     warp = 1 - c * c;
-    floatDoubt = StabilityTest.floatDoubt(order);
+    floatDoubt = StabilityCheck.floatDoubt(order);
     floatMonic = new float[order + 1];
     boolean inFloat =
         order <= MAX_FLOAT_ORDER && alpha >= MIN_FLOAT_ALPHA && steps <= MAX_FLOAT_STEPS;
@@ -91,7 +91,7 @@ public final class QuotientDifferenceMethod extends PublishedMethod {
             new FloatLanes(program).with(matrices), floatDoubt, Unit.MEDIUM_ANGLE, FLOAT_GAP)
         : new PaperBatch(
             new DoubleLanes(program).with(matrices),
-            StabilityTest.doubleDoubt(order),
+            StabilityCheck.doubleDoubt(order),
             Unit.FINE_ANGLE,
             WIDE_GAP);
   }

@@ -1,0 +1,10 @@
+/** Audio files and streams to PCM. It needs only java.base; the decoders are optional. */
+@SuppressWarnings("requires-automatic") // The optional libraries have no module descriptors.
+module org.lsf4j.audio {
+  requires static jflac.codec;
+  requires static jlayer;
+  requires static jorbis;
+  requires static org.jspecify;
+
+  exports org.lsf4j.frontend.audio;
+}

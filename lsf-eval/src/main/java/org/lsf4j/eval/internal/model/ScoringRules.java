@@ -1,0 +1,60 @@
+package org.lsf4j.eval.internal.model;
+
+import java.io.IOException;
+import org.lsf4j.core.LsfSpectrum;
+
+/** Which frames count, and where distortion is measured. */
+public final class ScoringRules {
+  public double gate = -60;
+  public double lowHz;
+  public double highHz = Double.POSITIVE_INFINITY;
+  public int points = 256;
+
+  public void gate(double decibels) {
+    require(decibels <= 0 && decibels >= -1000, "the gate must be -1000 to 0 dB, not " + decibels);
+    gate = decibels;
+  }
+
+  public void band(double low, double high) {
+    require(low >= 0 && high > low, "a band must rise from 0 Hz or more");
+    lowHz = low;
+    highHz = high;
+  }
+
+  public void points(int count) {
+    require(
+        count >= 1 && count <= LsfSpectrum.MAX_POINTS, "points must be 1 to 65536, not " + count);
+    points = count;
+  }
+
+  public static int threads(int count) {
+    require(count >= 1 && count <= 1024, "threads must be 1 to 1024, not " + count);
+    return count;
+  }
+
+  public double gateLevel() {
+    return StrictMath.pow(10, gate / 20);
+  }
+
+  public boolean isWholeBand() {
+    return lowHz == 0 && Double.isInfinite(highHz);
+  }
+
+  public void requireBandAt(int rate) throws IOException {
+    if (lowHz >= rate / 2.0) {
+      throw new IOException("at " + rate + " Hz it has nothing in the band asked for");
+    }
+  }
+
+  public LsfSpectrum spectrum(int order, int rate) {
+    double nyquist = rate / 2.0;
+    return new LsfSpectrum(
+        order, points, Math.PI * (lowHz / nyquist), Math.PI * Math.min(1, highHz / nyquist));
+  }
+
+  public static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new IllegalArgumentException(message);
+    }
+  }
+}
