@@ -10,6 +10,8 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -23,11 +25,6 @@ import org.junit.jupiter.api.Test;
  * a program may rely on.
  */
 class ReleasedApiTest {
-  /** Prints the description of the libraries on the class path, for a release. */
-  public static void main(String[] args) {
-    describe().forEach(System.out::println);
-  }
-
   private static Set<String> describe() {
     Set<String> lines = new TreeSet<>();
     PackagesTest.PRODUCT.stream()
@@ -111,7 +108,10 @@ class ReleasedApiTest {
     try (InputStream in = getClass().getResourceAsStream("released-api.txt")) {
       Set<String> missing = new TreeSet<>(new String(in.readAllBytes(), UTF_8).lines().toList());
       assertThat(missing).contains("core.LsfSolver: static core.LsfSolver realtime(int)");
-      missing.removeAll(describe());
+      Set<String> present = describe();
+      // A release stores this file as the next description.
+      Files.write(Path.of("target/api.txt"), present);
+      missing.removeAll(present);
       assertThat(missing).isEmpty();
     }
   }

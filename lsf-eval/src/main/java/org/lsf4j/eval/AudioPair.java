@@ -16,6 +16,7 @@ import org.lsf4j.eval.internal.align.Signal;
 import org.lsf4j.eval.internal.compare.AlignedFrames;
 import org.lsf4j.eval.internal.compare.FileStep;
 import org.lsf4j.eval.internal.compare.Muting;
+import org.lsf4j.eval.internal.report.ReportText;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.LpcFrame;
 import org.lsf4j.frontend.audio.AudioOptions;
@@ -113,7 +114,7 @@ final class AudioPair implements Closeable {
                 new IOException(
                     "no delay within %s s makes %s match %s; if it is the same speech, give %s or %s"
                         .formatted(
-                            Tables.plain(setup.longestDelay),
+                            ReportText.plain(setup.longestDelay),
                             pair.testFile(),
                             pair.referenceFile(),
                             setup.audio.settingName("Comparer.longestDelay"),
@@ -155,7 +156,7 @@ final class AudioPair implements Closeable {
     if (unmatched * (double) settings.hop() > SLACK * rate) {
       tally.damage.add(
           "left out for samples that one of the recordings lacks: "
-              + Tables.count(unmatched, "frame"));
+              + ReportText.count(unmatched, "frame"));
     }
   }
 

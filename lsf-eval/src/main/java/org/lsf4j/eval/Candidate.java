@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.core.LsfSolver;
+import org.lsf4j.eval.internal.report.ReportText;
 
 /** A solver or quantiser to be judged. Instances are immutable. */
 public final class Candidate {
@@ -61,7 +62,7 @@ public final class Candidate {
         order -> LsfSolver.quotientDifference(order, alpha, iterations);
     LsfSolver unused = solvers.apply(1); // Checks the settings now.
     return new Candidate(
-        "qd alpha=" + Tables.plain(alpha) + " steps=" + iterations,
+        "qd alpha=" + ReportText.plain(alpha) + " steps=" + iterations,
         new QdSetting(alpha, iterations),
         solvers,
         null);

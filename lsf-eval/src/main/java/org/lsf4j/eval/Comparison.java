@@ -18,6 +18,7 @@ import org.lsf4j.corpus.DiskMap;
 import org.lsf4j.eval.internal.model.Distortions;
 import org.lsf4j.eval.internal.model.ScoringRules;
 import org.lsf4j.eval.internal.model.WorstFrame;
+import org.lsf4j.eval.internal.report.JsonFields;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.audio.AudioOptions;
 

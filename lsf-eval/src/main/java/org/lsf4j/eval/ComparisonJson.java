@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.stream.DoubleStream;
 import org.lsf4j.eval.internal.model.ScoringRules;
+import org.lsf4j.eval.internal.report.JsonFields;
 import org.lsf4j.frontend.AnalysisSettings;
 
 /**

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.lsf4j.eval.internal.model.ScoringRules;
 import org.lsf4j.eval.internal.report.HtmlPage;
+import org.lsf4j.eval.internal.report.ReportText;
 
 /** A comparison for people, on a terminal or as a page. */
 final class ComparisonReport {
@@ -54,7 +55,7 @@ final class ComparisonReport {
 
   /** The test of transparency is about quantisers. Decoded audio also differs by its excitation. */
   private Optional<String> verdict() {
-    return Optional.of(Tables.transparency(comparison.distortions))
+    return Optional.of(ReportText.transparency(comparison.distortions))
         .filter(text -> comparison.frontEnds.isEmpty());
   }
 
@@ -68,20 +69,23 @@ final class ComparisonReport {
                 measure.isWholeBand()
                     ? "of the whole band"
                     : "from "
-                        + Tables.plain(measure.lowHz)
+                        + ReportText.plain(measure.lowHz)
                         + " Hz"
                         + (Double.isInfinite(measure.highHz)
                             ? " up"
-                            : " to " + Tables.plain(measure.highHz) + " Hz")));
+                            : " to " + ReportText.plain(measure.highHz) + " Hz")));
     comparison
         .frontEnds
         .values()
-        .forEach(settings -> lines.add(Tables.title(settings) + ". " + Tables.frontEnd(settings)));
+        .forEach(
+            settings ->
+                lines.add(ReportText.title(settings) + ". " + ReportText.frontEnd(settings)));
     if (!comparison.frontEnds.isEmpty()) {
       lines.add(
           "Left out: %s at or under %s dBFS in the reference."
               .formatted(
-                  Tables.count(comparison.quietFrames, "frame"), Tables.plain(measure.gate)));
+                  ReportText.count(comparison.quietFrames, "frame"),
+                  ReportText.plain(measure.gate)));
     }
     return lines;
   }
@@ -89,8 +93,9 @@ final class ComparisonReport {
   private List<List<String>> summary() {
     long left = (long) comparison.notScored().size() + comparison.unpaired().size();
     return List.of(
-        Tables.row("Pairs", Tables.distortionHead(), "Not scored"),
-        Tables.row("" + comparison.pairCount(), Tables.cells(comparison.distortions), "" + left));
+        ReportText.row("Pairs", ReportText.distortionHead(), "Not scored"),
+        ReportText.row(
+            "" + comparison.pairCount(), ReportText.cells(comparison.distortions), "" + left));
   }
 
   private List<List<String>> worstFiles(int most) {
@@ -108,8 +113,8 @@ final class ComparisonReport {
             .map(
                 file ->
                     List.of(
-                        Tables.figure(file.meanDistortion()),
-                        Tables.figure(file.worstDistortion()),
+                        ReportText.figure(file.meanDistortion()),
+                        ReportText.figure(file.worstDistortion()),
                         "" + file.frames(),
                         file.sampleRate() == 0 ? "-" : "" + file.delaySamples(),
                         file.name()));
@@ -125,9 +130,9 @@ final class ComparisonReport {
             .map(
                 frame ->
                     List.of(
-                        Tables.figure(frame.distortion()),
+                        ReportText.figure(frame.distortion()),
                         "" + frame.frame(),
-                        Double.isFinite(frame.time()) ? Tables.plain(frame.time()) : "-",
+                        Double.isFinite(frame.time()) ? ReportText.plain(frame.time()) : "-",
                         frame.file()));
     return Stream.concat(Stream.of(List.of("SD", "Frame", "Time, s", "File")), rows).toList();
   }

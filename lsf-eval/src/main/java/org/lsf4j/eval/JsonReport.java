@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lsf4j.core.LsfStatus;
+import org.lsf4j.eval.internal.report.JsonFields;
 import org.lsf4j.frontend.AnalysisSettings;
 
 /**

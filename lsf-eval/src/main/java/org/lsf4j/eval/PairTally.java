@@ -9,6 +9,7 @@ import java.util.stream.LongStream;
 import org.lsf4j.eval.internal.model.Distortions;
 import org.lsf4j.eval.internal.model.WorstFrame;
 import org.lsf4j.eval.internal.report.Chart;
+import org.lsf4j.eval.internal.report.ReportText;
 import org.lsf4j.frontend.AnalysisSettings;
 
 /** The distortions of one pair as they come, in bounded memory. */
@@ -65,7 +66,7 @@ final class PairTally {
     String method = framesPerBin == 1 ? "" : ", as the worst of every " + framesPerBin + " frames";
     Chart chart =
         new Chart(
-                "SD over time; mean " + Tables.figure(distortions.mean()) + " dB",
+                "SD over time; mean " + ReportText.figure(distortions.mean()) + " dB",
                 pair.name() + method + ". Frames left out are drawn at 0.",
                 settings.isPresent() ? "Time (s)" : "Frame",
                 "SD (dB)")

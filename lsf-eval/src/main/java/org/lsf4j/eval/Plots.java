@@ -16,6 +16,7 @@ import org.lsf4j.core.LsfSpectrum;
 import org.lsf4j.eval.internal.model.Distortions;
 import org.lsf4j.eval.internal.model.WorstFrame;
 import org.lsf4j.eval.internal.report.Chart;
+import org.lsf4j.eval.internal.report.ReportText;
 
 /** The charts of one group. Those of a sweep appear only if there is one. */
 final class Plots {
@@ -70,7 +71,7 @@ final class Plots {
 
   private Chart errorAgainstSteps() {
     Map.Entry<Double, List<Score>> curve = nearest(byAlpha, PAPERS_ALPHA);
-    String title = "LSF error against steps, alpha " + Tables.plain(curve.getKey());
+    String title = "LSF error against steps, alpha " + ReportText.plain(curve.getKey());
     return errors(title, "Steps", curve.getValue(), score -> score.qd().iterations());
   }
 
@@ -119,7 +120,7 @@ final class Plots {
     int colour = 0;
     for (Map.Entry<K, List<Score>> curve : curves.entrySet()) {
       chart.add(
-          label + Tables.plain(curve.getKey().doubleValue()),
+          label + ReportText.plain(curve.getKey().doubleValue()),
           colour++,
           false,
           values(curve.getValue(), x),
@@ -184,8 +185,8 @@ final class Plots {
   private Chart spectra(Score score, WorstFrame frame) {
     Chart chart =
         new Chart(
-                score.name() + ": " + Tables.figure(frame.distortion()) + " dB",
-                frame.file() + " at " + Tables.plain(frame.time()) + " s",
+                score.name() + ": " + ReportText.figure(frame.distortion()) + " dB",
+                frame.file() + " at " + ReportText.plain(frame.time()) + " s",
                 "Frequency (Hz)",
                 "Level (dB)")
             .across(0, group.settings().sampleRate() / 2.0);

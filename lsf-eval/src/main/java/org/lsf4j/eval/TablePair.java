@@ -8,6 +8,7 @@ import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfSpectrum;
 import org.lsf4j.core.LsfStatus;
 import org.lsf4j.eval.internal.compare.FileStep;
+import org.lsf4j.eval.internal.report.ReportText;
 
 /** Scores two tables row by row. */
 final class TablePair {
@@ -103,7 +104,7 @@ final class TablePair {
     if (failed > 0) {
       tally.damage.add(
           "left out as unreadable, failed or unstable in one of the tables: "
-              + Tables.count(failed, "row")
+              + ReportText.count(failed, "row")
               + ", the first being frame "
               + firstFailed);
     }

@@ -1,4 +1,4 @@
-package org.lsf4j.eval;
+package org.lsf4j.eval.internal.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -16,24 +16,24 @@ import org.lsf4j.eval.internal.model.WorstFrame;
 import org.lsf4j.frontend.AnalysisSettings;
 
 /** What the JSON reports share. A figure over no frames is null. */
-final class JsonFields {
+public final class JsonFields {
   private final JsonGenerator json;
 
   /** Writes the fields of a report after its format and version. */
-  interface Body {
+  public interface Body {
     void write(JsonGenerator json) throws IOException;
   }
 
-  JsonFields(JsonGenerator json) {
+  public JsonFields(JsonGenerator json) {
     this.json = json;
   }
 
   /** Writes a whole report. */
-  interface Document {
+  public interface Document {
     void writeTo(Writer out) throws IOException;
   }
 
-  static String text(Document document) {
+  public static String text(Document document) {
     StringWriter text = new StringWriter();
     try {
       document.writeTo(text);
@@ -43,7 +43,8 @@ final class JsonFields {
     return text.toString();
   }
 
-  static void document(String format, int version, Writer out, Body body) throws IOException {
+  public static void document(String format, int version, Writer out, Body body)
+      throws IOException {
     JsonFactory factory =
         JsonFactory.builder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
@@ -59,13 +60,13 @@ final class JsonFields {
     }
   }
 
-  void distortions(Distortions distortions) throws IOException {
+  public void distortions(Distortions distortions) throws IOException {
     json.writeNumberField("frames", distortions.frames());
     number("meanDb", distortions.mean());
     number("worstDb", distortions.worst());
     json.writeObjectFieldStart("percentileDb");
     for (double percent : Distortions.PERCENTILES) {
-      number(Tables.plain(percent), distortions.percentile(percent));
+      number(ReportText.plain(percent), distortions.percentile(percent));
     }
     json.writeEndObject();
     json.writeObjectFieldStart("percentOverDb");
@@ -76,7 +77,7 @@ final class JsonFields {
     json.writeBooleanField("transparent", distortions.faults().isEmpty());
   }
 
-  void worstFrames(Collection<WorstFrame> frames) throws IOException {
+  public void worstFrames(Collection<WorstFrame> frames) throws IOException {
     json.writeArrayFieldStart("worstFrames");
     for (WorstFrame frame : frames) {
       json.writeStartObject();
@@ -91,7 +92,7 @@ final class JsonFields {
     json.writeEndArray();
   }
 
-  void settings(AnalysisSettings settings) throws IOException {
+  public void settings(AnalysisSettings settings) throws IOException {
     json.writeNumberField("sampleRate", settings.sampleRate());
     json.writeNumberField("order", settings.order());
     json.writeNumberField("frameLength", settings.frameLength());
@@ -105,7 +106,7 @@ final class JsonFields {
     number("whiteNoise", settings.whiteNoise());
   }
 
-  void texts(String name, Map<String, String> texts) throws IOException {
+  public void texts(String name, Map<String, String> texts) throws IOException {
     json.writeObjectFieldStart(name);
     for (Map.Entry<String, String> entry : texts.entrySet()) {
       json.writeStringField(entry.getKey(), entry.getValue());
@@ -113,7 +114,7 @@ final class JsonFields {
     json.writeEndObject();
   }
 
-  void numbers(String name, DoubleStream values) throws IOException {
+  public void numbers(String name, DoubleStream values) throws IOException {
     json.writeArrayFieldStart(name);
     for (double value : values.toArray()) {
       number(value);
@@ -121,7 +122,7 @@ final class JsonFields {
     json.writeEndArray();
   }
 
-  void number(String name, double value) throws IOException {
+  public void number(String name, double value) throws IOException {
     json.writeFieldName(name);
     number(value);
   }
