@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.lsf4j.roots.Enclosures;
@@ -24,6 +25,9 @@ import org.lsf4j.roots.internal.search.Search;
 public final class CoefficientMatching {
   /** Expanding the estimates adds rounding of its own, so the zeros cannot be fully polished. */
   private static final double MOST_BACKWARD_ERROR = 1e-12;
+
+  /** A damped step is at most this share of the estimates' mean modulus. */
+  private static final double LONGEST_STEP = 0.2;
 
   private final int updates;
   private List<Complex> estimates;
@@ -61,7 +65,7 @@ public final class CoefficientMatching {
 
   /**
    * {@return the zeros that {@link Enclosures} confirms, in the order of their starts, or none if
-   * 500 updates do not suffice}
+   * 500 updates, and then 500 with shortened steps, do not suffice}
    *
    * @param f the polynomial
    * @param starts one for each zero, all different
@@ -79,12 +83,30 @@ public final class CoefficientMatching {
    */
   public static List<Complex> estimates(Polynomial f, List<Complex> starts) {
     requireCount(f, starts);
+    List<Complex> found = search(f, starts, x -> update(f, x));
+    return found.isEmpty() ? search(f, starts, x -> damped(x, update(f, x))) : found;
+  }
+
+  private static List<Complex> search(
+      Polynomial f, List<Complex> starts, UnaryOperator<List<Complex>> sweep) {
     return Search.together(
-            x -> update(f, x),
-            x -> update(f, x),
-            starts,
-            z -> f.backwardError(z) <= MOST_BACKWARD_ERROR)
+            sweep, x -> update(f, x), starts, z -> f.backwardError(z) <= MOST_BACKWARD_ERROR)
         .found();
+  }
+
+  /**
+   * Shortens long steps. The Toeplitz system's error grows as the n-th power of the largest
+   * estimate, so at high degrees one estimate that is thrown far out spoils all later updates.
+   */
+  private static List<Complex> damped(List<Complex> from, List<Complex> to) {
+    double longest = LONGEST_STEP * from.stream().mapToDouble(Complex::abs).average().orElse(0);
+    return List.of(
+        Series.generate(
+            from.size(),
+            i -> {
+              Complex step = to.get(i).subtract(from.get(i));
+              return from.get(i).add(step.multiply(Math.min(1, longest / step.abs())));
+            }));
   }
 
   private static void requireCount(Polynomial f, List<Complex> x) {
