@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.IntConsumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +25,7 @@ import org.lsf4j.testvectors.Recording;
 import org.lsf4j.testvectors.TestData;
 
 /** Checks that the benchmarks run and measure the right thing. It judges no timing. */
+@Tag("long")
 class BenchmarksRunTest {
   @TempDir Path folder;
 

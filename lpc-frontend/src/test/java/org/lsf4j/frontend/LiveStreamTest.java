@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,21 +47,24 @@ class LiveStreamTest {
               frame -> {});
         };
     assertThat(Allocation.bytesWhenWarm(() -> make.get().push(samples, 0, 800))).isLessThan(16_000);
-    LsfAnalyzer analyzer = make.get();
     int longest = rate * 120 / 1000;
-    Runnable pushes =
-        () -> {
+    Consumer<LsfAnalyzer> pushes =
+        analyzer -> {
           for (int i = 0; i < 10; i++) {
             analyzer.push(samples, i * longest, longest);
           }
           analyzer.finish();
         };
-    assertThat(Allocation.bytes(pushes)).isZero();
-    Runnable longPush = () -> analyzer.push(samples, 0, 20_000);
-    assertThat(Allocation.bytes(longPush)).isGreaterThan(100_000);
-    LsfAnalyzer prepared = make.get();
-    prepared.prepareLongPushes();
-    assertThat(Allocation.bytes(() -> prepared.push(samples, 0, 20_000))).isZero();
+    assertThat(Allocation.bytesOnFirstUse(make, pushes)).isZero();
+    Consumer<LsfAnalyzer> longPush = analyzer -> analyzer.push(samples, 0, 20_000);
+    assertThat(Allocation.bytesOnFirstUse(make, longPush)).isGreaterThan(100_000);
+    Supplier<LsfAnalyzer> prepared =
+        () -> {
+          LsfAnalyzer analyzer = make.get();
+          analyzer.prepareLongPushes();
+          return analyzer;
+        };
+    assertThat(Allocation.bytesOnFirstUse(prepared, longPush)).isZero();
   }
 
   @Test

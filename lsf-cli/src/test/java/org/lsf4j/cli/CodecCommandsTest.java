@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lsf4j.testvectors.Recording;
@@ -52,6 +53,7 @@ class CodecCommandsTest {
     assertThat(folder.resolve("out.wav")).doesNotExist();
   }
 
+  @Tag("long")
   @Test
   void trainingIsRepeatableAndItsCodebookServesEveryCommand() throws IOException {
     Path speech = TestData.copy(Recording.ITALIAN.file(), folder.resolve("corpus"));

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +53,7 @@ class CompareCallsTest {
     assertThat(text.out() + text.err()).contains("jump").doesNotContainIgnoringCase("transparen");
   }
 
+  @Tag("long")
   @ParameterizedTest
   @ValueSource(ints = {500, -500, 1000})
   void aClocksDriftIsFollowedAndReported(int ppm) throws IOException {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -121,6 +122,7 @@ class ShellIT {
         .hasLineCount(1);
   }
 
+  @Tag("long")
   @Test
   void largeJobsFitASmallHeap() throws IOException {
     Files.writeString(folder.resolve("big.csv"), "1,-0.9,0.4\n".repeat(300_000));

@@ -120,11 +120,15 @@ class AllocationTest {
           solver.solveAll(a, lsf, 100, status);
           solver.solveAll(floatA, floatLsf, 100, status);
         };
-    LsfSolver unprepared = LsfSolver.realtime(10);
-    assertThat(Allocation.bytes(() -> batches.accept(unprepared))).isGreaterThan(100_000);
-    LsfSolver prepared = LsfSolver.realtime(10);
-    prepared.prepareBatches();
-    assertThat(Allocation.bytes(() -> batches.accept(prepared))).isZero();
+    assertThat(Allocation.bytesOnFirstUse(() -> LsfSolver.realtime(10), batches))
+        .isGreaterThan(100_000);
+    Supplier<LsfSolver> prepared =
+        () -> {
+          LsfSolver solver = LsfSolver.realtime(10);
+          solver.prepareBatches();
+          return solver;
+        };
+    assertThat(Allocation.bytesOnFirstUse(prepared, batches)).isZero();
   }
 
   @Test

@@ -2,15 +2,12 @@ package org.lsf4j.eval;
 
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 import org.lsf4j.core.LsfSolver;
+import org.lsf4j.eval.internal.model.Method;
 import org.lsf4j.eval.internal.report.ReportText;
 
 /** A solver or quantiser to be judged. Instances are immutable. */
 public final class Candidate {
-  /** Q-D's two settings. */
-  record QdSetting(double alpha, int iterations) {}
-
   /** A quantiser and whatever lies between its two ends. */
   public interface Transmission {
     /**
@@ -25,20 +22,10 @@ public final class Candidate {
     Consumer<double[]> start(int order, long seed);
   }
 
-  final String name;
-  final @Nullable QdSetting qd;
-  final IntFunction<LsfSolver> solvers;
-  final @Nullable Transmission quantizers;
+  final Method method;
 
-  private Candidate(
-      String name,
-      @Nullable QdSetting qd,
-      IntFunction<LsfSolver> solvers,
-      @Nullable Transmission quantizers) {
-    this.name = name;
-    this.qd = qd;
-    this.solvers = solvers;
-    this.quantizers = quantizers;
+  private Candidate(Method method) {
+    this.method = method;
   }
 
   /**
@@ -48,7 +35,7 @@ public final class Candidate {
    * @param solvers makes a new solver for an order; called on several threads
    */
   public static Candidate of(String name, IntFunction<LsfSolver> solvers) {
-    return new Candidate(name, null, solvers, null);
+    return new Candidate(new Method(name, null, solvers, null));
   }
 
   /**
@@ -62,10 +49,11 @@ public final class Candidate {
         order -> LsfSolver.quotientDifference(order, alpha, iterations);
     LsfSolver unused = solvers.apply(1); // Checks the settings now.
     return new Candidate(
-        "qd alpha=" + ReportText.plain(alpha) + " steps=" + iterations,
-        new QdSetting(alpha, iterations),
-        solvers,
-        null);
+        new Method(
+            "qd alpha=" + ReportText.plain(alpha) + " steps=" + iterations,
+            new Method.QdSetting(alpha, iterations),
+            solvers,
+            null));
   }
 
   /**
@@ -87,6 +75,7 @@ public final class Candidate {
    * @param transmission makes them
    */
   public Candidate transmitted(String label, Transmission transmission) {
-    return new Candidate(name + " + " + label, null, solvers, transmission);
+    return new Candidate(
+        new Method(method.name() + " + " + label, null, method.solvers(), transmission::start));
   }
 }

@@ -2,14 +2,14 @@ package org.lsf4j.eval;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import org.lsf4j.core.LsfSpectrum;
 import org.lsf4j.corpus.RecordingList;
-import org.lsf4j.corpus.Utterance;
+import org.lsf4j.eval.internal.compare.CompareSettings;
+import org.lsf4j.eval.internal.compare.Comparisons;
+import org.lsf4j.eval.internal.compare.TableRows;
 import org.lsf4j.eval.internal.model.ScoringRules;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.audio.AudioOptions;
@@ -23,15 +23,7 @@ import org.lsf4j.frontend.audio.AudioOptions;
  * IllegalArgumentException} for a value out of range.
  */
 public final class Comparer {
-  final ScoringRules measure = new ScoringRules();
-  AudioOptions audio = AudioOptions.DEFAULT;
-  IntFunction<AnalysisSettings> analysis = AnalysisSettings::forRate;
-  Optional<LsfTable.Opener> tables = Optional.empty();
-  OptionalInt tableRate = OptionalInt.empty();
-  OptionalInt delay = OptionalInt.empty();
-  double longestDelay = 1;
-  int threads = Runtime.getRuntime().availableProcessors();
-  Evaluator.Progress progress = (done, total) -> {};
+  private final CompareSettings setup = new CompareSettings();
 
   /** Starts with the defaults that each setter states. */
   public Comparer() {}
@@ -42,7 +34,7 @@ public final class Comparer {
    * @param options by default each pair is brought to the lower of its two rates
    */
   public Comparer audio(AudioOptions options) {
-    audio = options;
+    setup.audio = options;
     return this;
   }
 
@@ -52,7 +44,7 @@ public final class Comparer {
    * @param settings for a sample rate; by default {@link AnalysisSettings#forRate}
    */
   public Comparer analysis(IntFunction<AnalysisSettings> settings) {
-    analysis = settings;
+    setup.analysis = settings;
     return this;
   }
 
@@ -62,7 +54,13 @@ public final class Comparer {
    * @param opener reads them; by default only audio is compared
    */
   public Comparer tables(LsfTable.Opener opener) {
-    tables = Optional.of(opener);
+    setup.tables =
+        Optional.of(
+            file -> {
+              LsfTable table = opener.open(file);
+              return new TableRows(
+                  table.order(), table.sampleRate(), table::next, table::time, table);
+            });
     return this;
   }
 
@@ -73,7 +71,7 @@ public final class Comparer {
    */
   public Comparer tableRate(int hz) {
     ScoringRules.require(hz > 0, "the rate must be above 0 Hz");
-    tableRate = OptionalInt.of(hz);
+    setup.tableRate = OptionalInt.of(hz);
     return this;
   }
 
@@ -83,7 +81,7 @@ public final class Comparer {
    * @param samples at the rate of the comparison, positive when the test is late
    */
   public Comparer delay(int samples) {
-    delay = OptionalInt.of(samples);
+    setup.delay = OptionalInt.of(samples);
     return this;
   }
 
@@ -95,7 +93,7 @@ public final class Comparer {
   public Comparer longestDelay(double seconds) {
     ScoringRules.require(
         seconds >= 0.05 && seconds <= 30, "the longest delay must be 50 ms to 30 s");
-    longestDelay = seconds;
+    setup.longestDelay = seconds;
     return this;
   }
 
@@ -106,7 +104,7 @@ public final class Comparer {
    *     scale, are only counted; -60 by default
    */
   public Comparer gate(double decibels) {
-    measure.gate(decibels);
+    setup.rules.gate(decibels);
     return this;
   }
 
@@ -117,7 +115,7 @@ public final class Comparer {
    * @param highHz above that; cut to half the sample rate, the default
    */
   public Comparer band(double lowHz, double highHz) {
-    measure.band(lowHz, highHz);
+    setup.rules.band(lowHz, highHz);
     return this;
   }
 
@@ -127,7 +125,7 @@ public final class Comparer {
    * @param points 1 to {@link LsfSpectrum#MAX_POINTS}; 256 by default
    */
   public Comparer points(int points) {
-    measure.points(points);
+    setup.rules.points(points);
     return this;
   }
 
@@ -137,7 +135,7 @@ public final class Comparer {
    * @param threads 1 to 1024; one for each core by default
    */
   public Comparer threads(int threads) {
-    this.threads = ScoringRules.threads(threads);
+    setup.threads = ScoringRules.threads(threads);
     return this;
   }
 
@@ -147,7 +145,7 @@ public final class Comparer {
    * @param progress hears of pairs, in place of bytes
    */
   public Comparer progress(Evaluator.Progress progress) {
-    this.progress = progress;
+    setup.progress = progress::update;
     return this;
   }
 
@@ -162,13 +160,7 @@ public final class Comparer {
    * @throws InterruptedException if this thread is interrupted, which stops the run
    */
   public Comparison run(Path reference, Path test) throws InterruptedException {
-    Comparison result = new Comparison(measure, audio);
-    List<Pairing.Pair> pairs = new Pairing(this, result).of(reference, test);
-    try (PairRun run = new PairRun(this, result, pairs.size())) {
-      pairs.forEach(run::submit);
-      run.awaitAll();
-    }
-    return result;
+    return new Comparison(Comparisons.ofPaths(setup, reference, test));
   }
 
   /**
@@ -186,32 +178,7 @@ public final class Comparer {
   public Comparison runLists(
       Path reference, Optional<Path> referenceSegments, Path test, Optional<Path> testSegments)
       throws IOException, InterruptedException {
-    Comparison result = new Comparison(measure, audio);
-    try (RecordingList references =
-            RecordingList.read(reference, referenceSegments, result::refuse);
-        RecordingList tests = RecordingList.read(test, testSegments, result::refuse);
-        PairRun run = new PairRun(this, result, references.size())) {
-      BitSet paired = new BitSet();
-      references.forEach(
-          clip -> {
-            Utterance own = clip.utterance();
-            Optional<Utterance> other = tests.find(own.id());
-            if (other.isPresent()) {
-              paired.set(other.get().index());
-              boolean areTables =
-                  tables.isPresent()
-                      && Pairing.NAMED_AS_TABLE.matcher(own.file().toString()).matches();
-              run.submit(new Pairing.Pair(own.id(), clip, tests.clip(other.get()), !areTables));
-            } else {
-              result.unpaired(own.place() + ": " + own.id());
-              clip.close();
-            }
-          });
-      run.awaitAll();
-      for (int i = paired.nextClearBit(0); i < tests.size(); i = paired.nextClearBit(i + 1)) {
-        result.unpaired(tests.get(i).place() + ": " + tests.get(i).id());
-      }
-    }
-    return result;
+    return new Comparison(
+        Comparisons.ofLists(setup, reference, referenceSegments, test, testSegments));
   }
 }

@@ -3,24 +3,19 @@ package org.lsf4j.eval;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import org.lsf4j.eval.internal.model.Problems;
-import org.lsf4j.frontend.audio.AudioOptions;
+import org.lsf4j.eval.internal.model.EvaluationResult;
+import org.lsf4j.eval.internal.report.HtmlReport;
+import org.lsf4j.eval.internal.report.JsonReport;
+import org.lsf4j.eval.internal.report.TextReport;
 
 /** The result of a run, and its three reports. */
 public final class Evaluation {
-  final long notAudio;
-  final Problems problems;
-  final OptionalDouble budget;
-  final AudioOptions audio;
+  private final EvaluationResult result;
   private final List<Group> groups;
 
-  Evaluation(List<Group> groups, long notAudio, Problems problems, Evaluator setup) {
-    this.groups = groups;
-    this.notAudio = notAudio;
-    this.problems = problems;
-    budget = setup.budget;
-    audio = setup.audio;
+  Evaluation(EvaluationResult result) {
+    this.result = result;
+    groups = result.groups().stream().map(Group::new).toList();
   }
 
   /** {@return one group for each sample rate found, by rising rate} */
@@ -33,7 +28,7 @@ public final class Evaluation {
    * the first 1,000}
    */
   public Map<String, String> unreadable() {
-    return Collections.unmodifiableMap(problems.unreadable);
+    return Collections.unmodifiableMap(result.problems().unreadable);
   }
 
   /**
@@ -41,7 +36,7 @@ public final class Evaluation {
    * first 1,000}
    */
   public Map<String, String> damaged() {
-    return Collections.unmodifiableMap(problems.damaged);
+    return Collections.unmodifiableMap(result.problems().damaged);
   }
 
   /**
@@ -49,21 +44,21 @@ public final class Evaluation {
    * 1,000}
    */
   public Map<String, String> warnings() {
-    return Collections.unmodifiableMap(problems.warnings);
+    return Collections.unmodifiableMap(result.problems().warnings);
   }
 
   /** {@return tables for a terminal} */
   public String toText() {
-    return TextReport.of(this);
+    return TextReport.of(result);
   }
 
   /** {@return every figure as JSON, in a versioned format} */
   public String toJson() {
-    return JsonReport.of(this);
+    return JsonReport.of(result);
   }
 
   /** {@return one self-contained page with plots; drawing them needs the system's fonts} */
   public String toHtml() {
-    return HtmlReport.of(this);
+    return HtmlReport.of(result);
   }
 }

@@ -2,13 +2,15 @@ package org.lsf4j.eval;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import org.lsf4j.core.LsfSpectrum;
+import org.lsf4j.eval.internal.files.FileWalk;
 import org.lsf4j.eval.internal.model.ScoringRules;
+import org.lsf4j.eval.internal.run.CorpusRun;
+import org.lsf4j.eval.internal.run.EvaluationSettings;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.audio.AudioOptions;
 
@@ -20,13 +22,7 @@ import org.lsf4j.frontend.audio.AudioOptions;
  * IllegalArgumentException} for a value out of range.
  */
 public final class Evaluator {
-  final List<Candidate> candidates = new ArrayList<>();
-  AudioOptions audio = AudioOptions.DEFAULT;
-  IntFunction<AnalysisSettings> analysis = AnalysisSettings::forRate;
-  final ScoringRules measure = new ScoringRules();
-  OptionalDouble budget = OptionalDouble.empty();
-  int threads = Runtime.getRuntime().availableProcessors();
-  Progress progress = (done, total) -> {};
+  private final EvaluationSettings setup = new EvaluationSettings();
 
   /** Hears how far a run has come. Calls come from any thread, one at a time. */
   public interface Progress {
@@ -49,9 +45,9 @@ public final class Evaluator {
    */
   public Evaluator add(Candidate candidate) {
     ScoringRules.require(
-        candidates.stream().noneMatch(other -> other.name.equals(candidate.name)),
-        candidate.name + " is given twice");
-    candidates.add(candidate);
+        setup.candidates.stream().noneMatch(other -> other.name().equals(candidate.method.name())),
+        candidate.method.name() + " is given twice");
+    setup.candidates.add(candidate.method);
     return this;
   }
 
@@ -61,7 +57,7 @@ public final class Evaluator {
    * @param options by default each file keeps its rate, and each rate is reported apart
    */
   public Evaluator audio(AudioOptions options) {
-    audio = options;
+    setup.audio = options;
     return this;
   }
 
@@ -71,7 +67,7 @@ public final class Evaluator {
    * @param settings for a sample rate; by default {@link AnalysisSettings#forRate}
    */
   public Evaluator analysis(IntFunction<AnalysisSettings> settings) {
-    analysis = settings;
+    setup.analysis = settings;
     return this;
   }
 
@@ -82,7 +78,7 @@ public final class Evaluator {
    *     by default
    */
   public Evaluator gate(double decibels) {
-    measure.gate(decibels);
+    setup.rules.gate(decibels);
     return this;
   }
 
@@ -93,7 +89,7 @@ public final class Evaluator {
    * @param highHz above that; cut to half the sample rate, the default
    */
   public Evaluator band(double lowHz, double highHz) {
-    measure.band(lowHz, highHz);
+    setup.rules.band(lowHz, highHz);
     return this;
   }
 
@@ -103,7 +99,7 @@ public final class Evaluator {
    * @param points 1 to {@link LsfSpectrum#MAX_POINTS}; 256 by default
    */
   public Evaluator points(int points) {
-    measure.points(points);
+    setup.rules.points(points);
     return this;
   }
 
@@ -115,7 +111,7 @@ public final class Evaluator {
   public Evaluator budget(double decibels) {
     ScoringRules.require(
         decibels > 0 && Double.isFinite(decibels), "the budget must be above 0 dB");
-    budget = OptionalDouble.of(decibels);
+    setup.budget = OptionalDouble.of(decibels);
     return this;
   }
 
@@ -125,7 +121,7 @@ public final class Evaluator {
    * @param threads 1 to 1024; one for each core by default
    */
   public Evaluator threads(int threads) {
-    this.threads = ScoringRules.threads(threads);
+    setup.threads = ScoringRules.threads(threads);
     return this;
   }
 
@@ -135,7 +131,7 @@ public final class Evaluator {
    * @param progress the listener
    */
   public Evaluator progress(Progress progress) {
-    this.progress = progress;
+    setup.progress = progress::update;
     return this;
   }
 
@@ -148,8 +144,8 @@ public final class Evaluator {
    * @throws InterruptedException if this thread is interrupted, which stops the run
    */
   public Evaluation run(List<Path> paths) throws InterruptedException {
-    ScoringRules.require(!candidates.isEmpty(), "there is no candidate to evaluate");
-    return new CorpusRun(this).run(new Corpus(paths));
+    ScoringRules.require(!setup.candidates.isEmpty(), "there is no candidate to evaluate");
+    return new Evaluation(new CorpusRun(setup).run(new FileWalk(paths, false)));
   }
 
   /**
@@ -164,7 +160,7 @@ public final class Evaluator {
    */
   public Evaluation runList(Path list, Optional<Path> segments)
       throws IOException, InterruptedException {
-    ScoringRules.require(!candidates.isEmpty(), "there is no candidate to evaluate");
-    return new CorpusRun(this).run(list, segments);
+    ScoringRules.require(!setup.candidates.isEmpty(), "there is no candidate to evaluate");
+    return new Evaluation(new CorpusRun(setup).run(list, segments));
   }
 }

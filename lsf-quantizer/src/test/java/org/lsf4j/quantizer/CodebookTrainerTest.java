@@ -11,9 +11,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lsf4j.bench.input.Speech;
 import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfStatus;
 import org.lsf4j.testvectors.Corruption;
@@ -39,6 +41,7 @@ class CodebookTrainerTest {
     assertThat(Speech.bytes(train(4, 6, 4))).isEqualTo(Speech.bytes(coarse));
   }
 
+  @Tag("long")
   @ParameterizedTest
   @CsvSource({"1,1", "1,63", "32,1", "32,63", "7,20"})
   void theLimitsOfOrderAndBudgetWork(int order, int bits) throws IOException {
@@ -53,6 +56,7 @@ class CodebookTrainerTest {
     Speech.assertAnyCodeIsStable(codebook, 2000);
   }
 
+  @Tag("long")
   @Test
   void aMixtureLearnsTwoSourcesApart() {
     Random random = new Random(4);

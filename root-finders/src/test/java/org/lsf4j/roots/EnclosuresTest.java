@@ -71,6 +71,7 @@ class EnclosuresTest {
     return Math.hypot(re.doubleValue(), im.doubleValue()) <= disc.radius();
   }
 
+  @Tag("long")
   @ParameterizedTest
   @MethodSource("all")
   void theDefaultFindsEveryZeroToTheLastBit(String id) {
@@ -104,6 +105,7 @@ class EnclosuresTest {
     }
   }
 
+  @Tag("long")
   @ParameterizedTest
   @CsvSource({
     "KNOT_INSERTION,wilkinson-20",

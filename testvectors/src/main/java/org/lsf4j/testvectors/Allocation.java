@@ -2,6 +2,8 @@ package org.lsf4j.testvectors;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Counts the bytes a piece of code allocates. */
 public final class Allocation {
@@ -10,15 +12,25 @@ public final class Allocation {
   private Allocation() {}
 
   /**
+   * Returns the fewest bytes that the first use of one of several new instances allocates. One
+   * would not do: when HotSpot decides to compile a class, it makes that class's string constants
+   * on whichever thread is running it.
+   */
+  public static <T> long bytesOnFirstUse(Supplier<T> make, Consumer<T> use) {
+    long fewest = Long.MAX_VALUE;
+    for (int round = 0; round < ROUNDS; round++) {
+      T instance = make.get();
+      fewest = Math.min(fewest, bytes(() -> use.accept(instance)));
+    }
+    return fewest;
+  }
+
+  /**
    * Returns the fewest bytes that one of several runs allocates on this thread. The early runs pay
    * for class loading and for the compiler's own bookkeeping.
    */
   public static long bytesWhenWarm(Runnable work) {
-    long fewest = Long.MAX_VALUE;
-    for (int round = 0; round < ROUNDS; round++) {
-      fewest = Math.min(fewest, bytes(work));
-    }
-    return fewest;
+    return bytesOnFirstUse(() -> work, Runnable::run);
   }
 
   /** Returns the bytes that one run allocates on this thread. */

@@ -8,7 +8,7 @@ import org.lsf4j.frontend.LpcAnalyzer;
 import org.lsf4j.frontend.LpcFrame;
 
 /** The filters of a recording's frames, each taken at its own delay. */
-public final class AlignedFrames {
+final class AlignedFrames {
   private final Signal signal;
   private final AnalysisSettings settings;
   private final long span;
@@ -23,7 +23,7 @@ public final class AlignedFrames {
    * @param span the reference's length, outside which frames are padded with zeros
    * @param offset taken from every sample
    */
-  public AlignedFrames(
+  AlignedFrames(
       Signal signal,
       AnalysisSettings settings,
       long span,
@@ -42,7 +42,7 @@ public final class AlignedFrames {
   }
 
   /** Delivers the next frame, from so many samples later. */
-  public void next(int delay) throws IOException {
+  void next(int delay) throws IOException {
     long before = settings.startOf(next) - 1;
     signal.audio.read(before + delay, frame);
     for (int i = 0; i < frame.length; i++) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.lsf4j.frontend.audio.Causes;
 
 /** Work on one file of a pair. */
-public interface FileStep<T> {
+interface FileStep<T> {
   T run() throws IOException;
 
   /** Runs a step, and puts the file's name in front of its failure. */

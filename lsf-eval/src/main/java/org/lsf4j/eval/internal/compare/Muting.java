@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Finds the stretches where the reference has speech and the test is silent. */
-public final class Muting {
+final class Muting {
   /** Speech is this many times the gate's level, so that a codec may drop the pauses unremarked. */
   private static final double SPEECH_OVER_GATE = 5;
 
@@ -25,12 +25,12 @@ public final class Muting {
   private int stretches;
 
   /** Takes the gate's level, and the test's level over the reference's. */
-  public Muting(double gate, double gain) {
+  Muting(double gate, double gain) {
     speechLevel = SPEECH_OVER_GATE * gate;
     this.gain = gain;
   }
 
-  public void add(double time, double referenceLevel, double testLevel) {
+  void add(double time, double referenceLevel, double testLevel) {
     if (referenceLevel > speechLevel && testLevel <= SILENCE * gain * referenceLevel) {
       start = Double.isNaN(start) ? time : start;
       last = time;
@@ -49,7 +49,7 @@ public final class Muting {
     start = Double.NaN;
   }
 
-  public Optional<String> warning() {
+  Optional<String> warning() {
     endStretch();
     return Optional.of(
             String.format(

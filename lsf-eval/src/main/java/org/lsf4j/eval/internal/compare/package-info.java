@@ -1,4 +1,4 @@
-/** The frames of a pair of recordings. */
+/** Pairs recordings or tables, and scores each pair frame by frame. */
 @NullMarked
 package org.lsf4j.eval.internal.compare;
 

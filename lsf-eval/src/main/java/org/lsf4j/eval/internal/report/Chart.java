@@ -17,7 +17,7 @@ import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** A line chart with a caption. */
-public final class Chart {
+final class Chart {
   private static final int[] COLOURS = {
     0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000, 0x8c564b, 0x7f7f7f,
     0x9467bd
@@ -26,11 +26,11 @@ public final class Chart {
   /** A logarithmic axis has no zero, so smaller values are drawn here. */
   private static final double LOG_FLOOR = 1e-6;
 
-  public final String title;
+  final String title;
   final String caption;
   private final XYChart chart;
 
-  public Chart(String title, String caption, String x, String y) {
+  Chart(String title, String caption, String x, String y) {
     this.title = title;
     this.caption = caption;
     chart =
@@ -50,18 +50,18 @@ public final class Chart {
         .setMarkerSize(5);
   }
 
-  public Chart logarithmic(boolean x, boolean y) {
+  Chart logarithmic(boolean x, boolean y) {
     chart.getStyler().setXAxisLogarithmic(x).setYAxisLogarithmic(y);
     return this;
   }
 
-  public Chart across(double low, double high) {
+  Chart across(double low, double high) {
     chart.getStyler().setXAxisMin(low).setXAxisMax(high);
     return this;
   }
 
   /** Adds a curve in one of ten colours. A dashed one is left out of the legend. */
-  public void add(String name, int colour, boolean dashed, double[] x, double[] y) {
+  void add(String name, int colour, boolean dashed, double[] x, double[] y) {
     XYSeries series =
         chart.addSeries(
             dashed ? name + " (dashed)" : name,

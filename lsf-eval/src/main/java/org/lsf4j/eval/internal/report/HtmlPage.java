@@ -3,7 +3,7 @@ package org.lsf4j.eval.internal.report;
 import java.util.List;
 
 /** One page that needs no other file and runs no script. All text is escaped. */
-public final class HtmlPage {
+final class HtmlPage {
   private static final String HEAD =
       """
       <!doctype html>
@@ -27,20 +27,20 @@ public final class HtmlPage {
 
   private final StringBuilder page;
 
-  public HtmlPage(String generator) {
+  HtmlPage(String generator) {
     page = new StringBuilder(HEAD.replace("GENERATOR", generator));
   }
 
-  public void add(String tag, String text) {
+  void add(String tag, String text) {
     page.append(element(tag, text));
   }
 
-  public void verdict(String text) {
+  void verdict(String text) {
     page.append("<p>").append(element("strong", text)).append("</p>");
   }
 
   /** Ends the page with a list of notes, if there are any. */
-  public String finish(List<String> notes) {
+  String finish(List<String> notes) {
     if (!notes.isEmpty()) {
       page.append(element("h2", "Notes")).append("<ul>");
       notes.forEach(note -> add("li", note));
@@ -49,13 +49,13 @@ public final class HtmlPage {
     return page.append("</html>\n").toString();
   }
 
-  public void details(String summary, List<List<String>> rows) {
+  void details(String summary, List<List<String>> rows) {
     page.append("<details>").append(element("summary", summary));
     table(rows);
     page.append("</details>\n");
   }
 
-  public void table(List<List<String>> rows) {
+  void table(List<List<String>> rows) {
     page.append("<table>");
     for (int r = 0; r < rows.size(); r++) {
       page.append("<tr>");
@@ -67,7 +67,7 @@ public final class HtmlPage {
     page.append("</table>\n");
   }
 
-  public void figure(Chart chart) {
+  void figure(Chart chart) {
     page.append(
             "<figure><img alt=\"%s\" src=\"data:image/png;base64,%s\">"
                 .formatted(escape(chart.title), chart.pngBase64()))

@@ -1,4 +1,4 @@
-/** Pages and charts, apart from what is on them. */
+/** The results as text, JSON and HTML. */
 @NullMarked
 package org.lsf4j.eval.internal.report;
 

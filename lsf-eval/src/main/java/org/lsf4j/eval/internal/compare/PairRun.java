@@ -1,4 +1,4 @@
-package org.lsf4j.eval;
+package org.lsf4j.eval.internal.compare;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -6,6 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.lsf4j.corpus.Workers;
+import org.lsf4j.eval.internal.model.ComparisonResult;
+import org.lsf4j.eval.internal.model.FilePair;
+import org.lsf4j.eval.internal.model.PairTally;
 import org.lsf4j.frontend.audio.Causes;
 
 /**
@@ -18,23 +21,23 @@ final class PairRun implements AutoCloseable {
   /** Through a vocoder the delays found scatter by about so many seconds. */
   private static final double SCATTER = 0.003;
 
-  private final Comparer setup;
-  private final Comparison result;
+  private final CompareSettings setup;
+  private final ComparisonResult result;
   private final long total;
   private final Workers workers;
-  private final List<Pairing.Pair> surveyed = new ArrayList<>();
+  private final List<FilePair> surveyed = new ArrayList<>();
   private OptionalDouble usualDelay = OptionalDouble.empty();
   private boolean surveying = true;
   private long done;
 
-  PairRun(Comparer setup, Comparison result, long total) {
+  PairRun(CompareSettings setup, ComparisonResult result, long total) {
     this.setup = setup;
     this.result = result;
     this.total = total;
     workers = new Workers(setup.threads);
   }
 
-  void submit(Pairing.Pair pair) {
+  void submit(FilePair pair) {
     if (surveying && total > 2 && pair.isAudio() && setup.delay.isEmpty()) {
       surveyed.add(pair);
       if (surveyed.size() == SURVEYED_PAIRS) {
@@ -64,7 +67,7 @@ final class PairRun implements AutoCloseable {
     surveyed.clear();
   }
 
-  private void score(Pairing.Pair pair, OptionalDouble hint) {
+  private void score(FilePair pair, OptionalDouble hint) {
     PairTally tally = new PairTally(pair);
     try {
       if (pair.isAudio()) {
@@ -80,7 +83,7 @@ final class PairRun implements AutoCloseable {
       pair.test().close();
     }
     synchronized (this) {
-      setup.progress.update(++done, total);
+      setup.progress.accept(++done, total);
     }
   }
 

@@ -1,4 +1,4 @@
-package org.lsf4j.eval;
+package org.lsf4j.eval.internal.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,9 +14,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lsf4j.core.LsfSpectrum;
 import org.lsf4j.eval.internal.model.Distortions;
+import org.lsf4j.eval.internal.model.GroupTally;
+import org.lsf4j.eval.internal.model.ScoreTally;
 import org.lsf4j.eval.internal.model.WorstFrame;
-import org.lsf4j.eval.internal.report.Chart;
-import org.lsf4j.eval.internal.report.ReportText;
 
 /** The charts of one group. Those of a sweep appear only if there is one. */
 final class Plots {
@@ -24,20 +24,20 @@ final class Plots {
   private static final double PAPERS_ALPHA = 0.6;
   private static final int PAPERS_STEPS = 4;
 
-  private final Group group;
+  private final GroupTally group;
   private final double hertz;
-  private final List<Score> scored;
-  private final TreeMap<Double, List<Score>> byAlpha = new TreeMap<>();
-  private final TreeMap<Integer, List<Score>> bySteps = new TreeMap<>();
+  private final List<ScoreTally> scored;
+  private final TreeMap<Double, List<ScoreTally>> byAlpha = new TreeMap<>();
+  private final TreeMap<Integer, List<ScoreTally>> bySteps = new TreeMap<>();
 
-  Plots(Group group) {
+  Plots(GroupTally group) {
     this.group = group;
     hertz = group.hertzPerRadian();
     scored = group.scores().stream().filter(score -> score.frames() > 0).toList();
     scored.stream()
-        .filter(score -> score.candidate.qd != null)
+        .filter(score -> score.candidate.qd() != null)
         .sorted(
-            Comparator.comparingDouble((Score s) -> s.qd().alpha())
+            Comparator.comparingDouble((ScoreTally s) -> s.qd().alpha())
                 .thenComparingInt(s -> s.qd().iterations()))
         .forEach(
             score -> {
@@ -62,21 +62,21 @@ final class Plots {
     return charts;
   }
 
-  private static <K extends Number> Map.Entry<K, List<Score>> nearest(
-      Map<K, List<Score>> curves, double key) {
+  private static <K extends Number> Map.Entry<K, List<ScoreTally>> nearest(
+      Map<K, List<ScoreTally>> curves, double key) {
     return Collections.min(
         curves.entrySet(),
         Comparator.comparingDouble(e -> Math.abs(e.getKey().doubleValue() - key)));
   }
 
   private Chart errorAgainstSteps() {
-    Map.Entry<Double, List<Score>> curve = nearest(byAlpha, PAPERS_ALPHA);
+    Map.Entry<Double, List<ScoreTally>> curve = nearest(byAlpha, PAPERS_ALPHA);
     String title = "LSF error against steps, alpha " + ReportText.plain(curve.getKey());
     return errors(title, "Steps", curve.getValue(), score -> score.qd().iterations());
   }
 
   private Chart errorAgainstAlpha() {
-    Map.Entry<Integer, List<Score>> curve = nearest(bySteps, PAPERS_STEPS);
+    Map.Entry<Integer, List<ScoreTally>> curve = nearest(bySteps, PAPERS_STEPS);
     return errors(
         "LSF error against alpha, " + curve.getKey() + " steps",
         "Alpha",
@@ -84,7 +84,8 @@ final class Plots {
         score -> score.qd().alpha());
   }
 
-  private Chart errors(String title, String axis, List<Score> scores, ToDoubleFunction<Score> x) {
+  private Chart errors(
+      String title, String axis, List<ScoreTally> scores, ToDoubleFunction<ScoreTally> x) {
     Chart chart =
         new Chart(title, "Solid: mean error. Dashed: worst error.", axis, "Error (Hz)")
             .logarithmic(false, true);
@@ -109,7 +110,7 @@ final class Plots {
   }
 
   private static <K extends Number> Chart sweep(
-      String axis, String label, Map<K, List<Score>> curves, ToDoubleFunction<Score> x) {
+      String axis, String label, Map<K, List<ScoreTally>> curves, ToDoubleFunction<ScoreTally> x) {
     Chart chart =
         new Chart(
                 "SD against " + axis.toLowerCase(Locale.ROOT),
@@ -118,23 +119,23 @@ final class Plots {
                 "Mean SD (dB)")
             .logarithmic(false, true);
     int colour = 0;
-    for (Map.Entry<K, List<Score>> curve : curves.entrySet()) {
+    for (Map.Entry<K, List<ScoreTally>> curve : curves.entrySet()) {
       chart.add(
           label + ReportText.plain(curve.getKey().doubleValue()),
           colour++,
           false,
           values(curve.getValue(), x),
-          values(curve.getValue(), Score::meanDistortion));
+          values(curve.getValue(), ScoreTally::meanDistortion));
     }
     return chart;
   }
 
-  private static double[] values(List<Score> scores, ToDoubleFunction<Score> value) {
+  private static double[] values(List<ScoreTally> scores, ToDoubleFunction<ScoreTally> value) {
     return scores.stream().mapToDouble(value).toArray();
   }
 
   /** In a large sweep, the Q-D settings shown in detail are those at the paper's alpha or steps. */
-  private List<Score> featured(int most) {
+  private List<ScoreTally> featured(int most) {
     if (scored.size() <= most || byAlpha.isEmpty()) {
       return scored.stream().limit(most).toList();
     }
@@ -142,7 +143,7 @@ final class Plots {
         .sorted(
             Comparator.comparingDouble(
                 s ->
-                    s.candidate.qd == null
+                    s.candidate.qd() == null
                         ? -1
                         : Math.abs(s.qd().iterations() - PAPERS_STEPS) / 8.0
                             + Math.abs(s.qd().alpha() - PAPERS_ALPHA)))
@@ -182,7 +183,7 @@ final class Plots {
         .toList();
   }
 
-  private Chart spectra(Score score, WorstFrame frame) {
+  private Chart spectra(ScoreTally score, WorstFrame frame) {
     Chart chart =
         new Chart(
                 score.name() + ": " + ReportText.figure(frame.distortion()) + " dB",

@@ -1,4 +1,4 @@
-package org.lsf4j.eval;
+package org.lsf4j.eval.internal.compare;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -13,9 +13,8 @@ import org.lsf4j.corpus.Clip;
 import org.lsf4j.eval.internal.align.DelaySearch;
 import org.lsf4j.eval.internal.align.DelayTrack;
 import org.lsf4j.eval.internal.align.Signal;
-import org.lsf4j.eval.internal.compare.AlignedFrames;
-import org.lsf4j.eval.internal.compare.FileStep;
-import org.lsf4j.eval.internal.compare.Muting;
+import org.lsf4j.eval.internal.model.FilePair;
+import org.lsf4j.eval.internal.model.PairTally;
 import org.lsf4j.eval.internal.report.ReportText;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.LpcFrame;
@@ -37,8 +36,8 @@ final class AudioPair implements Closeable {
 
   private static final int MOST_JUMPS_LISTED = 5;
 
-  private final Comparer setup;
-  private final Pairing.Pair pair;
+  private final CompareSettings setup;
+  private final FilePair pair;
   private final Signal reference;
   private final Signal test;
   private final int rate;
@@ -48,13 +47,13 @@ final class AudioPair implements Closeable {
   private double referenceLevel;
   private long unmatched;
 
-  private AudioPair(Comparer setup, Pairing.Pair pair) throws IOException {
+  private AudioPair(CompareSettings setup, FilePair pair) throws IOException {
     this.setup = setup;
     this.pair = pair;
     try (AudioSource first = open(pair.reference(), setup.audio);
         AudioSource second = open(pair.test(), setup.audio)) {
       rate = Math.min(first.sampleRate(), second.sampleRate());
-      setup.measure.requireBandAt(rate);
+      setup.rules.requireBandAt(rate);
       reference = signal(pair.reference(), first);
       try {
         test = signal(pair.test(), second);
@@ -79,9 +78,9 @@ final class AudioPair implements Closeable {
   }
 
   /** Returns the delay at the start in seconds, if the pair has speech and one can be found. */
-  static OptionalDouble delayOf(Comparer setup, Pairing.Pair pair) {
+  static OptionalDouble delayOf(CompareSettings setup, FilePair pair) {
     try (AudioPair audio = new AudioPair(setup, pair)) {
-      return audio.reference.level > setup.measure.gateLevel()
+      return audio.reference.level > setup.rules.gateLevel()
           ? OptionalDouble.of((double) audio.findDelay(OptionalDouble.empty()).at(0) / audio.rate)
           : OptionalDouble.empty();
     } catch (IOException e) {
@@ -91,7 +90,8 @@ final class AudioPair implements Closeable {
   }
 
   /** Takes a delay in seconds that is likely. */
-  static void score(Comparer setup, PairTally tally, OptionalDouble hint) throws IOException {
+  static void score(CompareSettings setup, PairTally tally, OptionalDouble hint)
+      throws IOException {
     try (AudioPair audio = new AudioPair(setup, tally.pair)) {
       DelayTrack delay =
           setup.delay.isPresent()
@@ -108,7 +108,7 @@ final class AudioPair implements Closeable {
     OptionalInt samples =
         hint.stream().mapToInt(seconds -> (int) Math.round(seconds * rate)).findFirst();
     return new DelaySearch(reference, test, (int) (setup.longestDelay * rate))
-        .find(setup.measure.gateLevel(), samples)
+        .find(setup.rules.gateLevel(), samples)
         .orElseThrow(
             () ->
                 new IOException(
@@ -125,8 +125,8 @@ final class AudioPair implements Closeable {
     AnalysisSettings settings = setup.analysis.apply(rate);
     tally.settings = Optional.of(settings);
     tally.order = settings.order();
-    LsfSpectrum spectrum = setup.measure.spectrum(settings.order(), rate);
-    Muting muting = new Muting(setup.measure.gateLevel(), test.level / reference.level);
+    LsfSpectrum spectrum = setup.rules.spectrum(settings.order(), rate);
+    Muting muting = new Muting(setup.rules.gateLevel(), test.level / reference.level);
     double share = differInOffset(tally) ? 1 : 0;
     AlignedFrames first =
         new AlignedFrames(
@@ -161,7 +161,7 @@ final class AudioPair implements Closeable {
   }
 
   private void judge(LpcFrame frame, double time, LsfSpectrum spectrum, PairTally tally) {
-    if (referenceLevel <= setup.measure.gateLevel()) {
+    if (referenceLevel <= setup.rules.gateLevel()) {
       tally.quietFrames++;
       return;
     }
@@ -181,7 +181,7 @@ final class AudioPair implements Closeable {
     boolean differ =
         offset
             > Math.max(
-                LEAST_OFFSET * gain * setup.measure.gateLevel(), STRAY_MEAN * test.level / seconds);
+                LEAST_OFFSET * gain * setup.rules.gateLevel(), STRAY_MEAN * test.level / seconds);
     if (differ) {
       tally.warnings.add(
           String.format(

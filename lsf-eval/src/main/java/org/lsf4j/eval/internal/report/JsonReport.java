@@ -1,4 +1,4 @@
-package org.lsf4j.eval;
+package org.lsf4j.eval.internal.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -7,13 +7,15 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lsf4j.core.LsfStatus;
-import org.lsf4j.eval.internal.report.JsonFields;
+import org.lsf4j.eval.internal.model.EvaluationResult;
+import org.lsf4j.eval.internal.model.GroupTally;
+import org.lsf4j.eval.internal.model.ScoreTally;
 import org.lsf4j.frontend.AnalysisSettings;
 
 /**
  * The report for programs. Fields may be added within a version, but none is changed or removed.
  */
-final class JsonReport {
+public final class JsonReport {
   private static final int VERSION = 1;
 
   private final JsonGenerator json;
@@ -24,29 +26,29 @@ final class JsonReport {
     fields = new JsonFields(json);
   }
 
-  static String of(Evaluation evaluation) {
+  public static String of(EvaluationResult evaluation) {
     return JsonFields.text(
         out ->
             JsonFields.document(
                 "lsf4j-evaluation", VERSION, out, json -> new JsonReport(json).write(evaluation)));
   }
 
-  private void write(Evaluation evaluation) throws IOException {
+  private void write(EvaluationResult evaluation) throws IOException {
     json.writeArrayFieldStart("groups");
-    for (Group group : evaluation.groups()) {
-      write(group, evaluation.budget);
+    for (GroupTally group : evaluation.groups()) {
+      write(group, evaluation.budget());
     }
     json.writeEndArray();
-    json.writeNumberField("notAudioCount", evaluation.notAudio);
-    json.writeNumberField("unreadableCount", evaluation.problems.unreadableCount);
-    json.writeNumberField("warningCount", evaluation.problems.warningCount);
-    fields.texts("unreadable", evaluation.problems.unreadable);
-    json.writeNumberField("damagedCount", evaluation.problems.damagedCount);
-    fields.texts("damaged", evaluation.problems.damaged);
-    fields.texts("warnings", evaluation.problems.warnings);
+    json.writeNumberField("notAudioCount", evaluation.notAudio());
+    json.writeNumberField("unreadableCount", evaluation.problems().unreadableCount);
+    json.writeNumberField("warningCount", evaluation.problems().warningCount);
+    fields.texts("unreadable", evaluation.problems().unreadable);
+    json.writeNumberField("damagedCount", evaluation.problems().damagedCount);
+    fields.texts("damaged", evaluation.problems().damaged);
+    fields.texts("warnings", evaluation.problems().warnings);
   }
 
-  private void write(Group group, OptionalDouble budget) throws IOException {
+  private void write(GroupTally group, OptionalDouble budget) throws IOException {
     AnalysisSettings settings = group.settings();
     json.writeStartObject();
     fields.settings(settings);
@@ -60,20 +62,21 @@ final class JsonReport {
     if (budget.isPresent()) {
       fields.number("budgetDb", budget.getAsDouble());
       json.writeStringField(
-          "cheapest", group.cheapestWithin(budget.getAsDouble()).map(Score::name).orElse(null));
+          "cheapest",
+          group.cheapestWithin(budget.getAsDouble()).map(ScoreTally::name).orElse(null));
     }
     json.writeArrayFieldStart("methods");
-    for (Score score : group.scores()) {
+    for (ScoreTally score : group.scores()) {
       write(score, settings.order());
     }
     json.writeEndArray();
     json.writeEndObject();
   }
 
-  private void write(Score score, int order) throws IOException {
+  private void write(ScoreTally score, int order) throws IOException {
     json.writeStartObject();
     json.writeStringField("name", score.name());
-    if (score.candidate.qd != null) {
+    if (score.candidate.qd() != null) {
       fields.number("alpha", score.qd().alpha());
       json.writeNumberField("iterations", score.qd().iterations());
     }

@@ -1,4 +1,4 @@
-package org.lsf4j.eval;
+package org.lsf4j.eval.internal.run;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,7 +11,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.lsf4j.corpus.Clip;
 import org.lsf4j.corpus.RecordingList;
 import org.lsf4j.corpus.Workers;
+import org.lsf4j.eval.internal.files.FileWalk;
 import org.lsf4j.eval.internal.model.Block;
+import org.lsf4j.eval.internal.model.EvaluationResult;
+import org.lsf4j.eval.internal.model.GroupTally;
 import org.lsf4j.eval.internal.model.Problems;
 import org.lsf4j.frontend.LpcAnalyzer;
 import org.lsf4j.frontend.LpcFrame;
@@ -20,27 +23,27 @@ import org.lsf4j.frontend.audio.Causes;
 import org.lsf4j.frontend.audio.NotAudioException;
 
 /** One run: reads the files, cuts them into blocks, and has the blocks judged. */
-final class CorpusRun implements Corpus.Visitor {
-  private final Evaluator setup;
+public final class CorpusRun implements FileWalk.Visitor {
+  private final EvaluationSettings setup;
   private final Workers workers;
-  private final Map<Integer, Group> groups = new ConcurrentSkipListMap<>();
+  private final Map<Integer, GroupTally> groups = new ConcurrentSkipListMap<>();
   private final Problems problems = new Problems();
   private final AtomicLong notAudio = new AtomicLong();
 
   @SuppressWarnings("ThreadLocalUsage") // The threads end with this object.
-  private final ThreadLocal<Map<Group, BlockScorer>> scorers =
+  private final ThreadLocal<Map<GroupTally, BlockScorer>> scorers =
       ThreadLocal.withInitial(HashMap::new);
 
   private boolean countsBytes = true;
   private long totalBytes;
   private long doneBytes;
 
-  CorpusRun(Evaluator setup) {
+  public CorpusRun(EvaluationSettings setup) {
     this.setup = setup;
     workers = new Workers(setup.threads);
   }
 
-  Evaluation run(Corpus corpus) throws InterruptedException {
+  public EvaluationResult run(FileWalk corpus) throws InterruptedException {
     try (workers) {
       totalBytes = corpus.bytes();
       corpus.visit(this);
@@ -50,7 +53,8 @@ final class CorpusRun implements Corpus.Visitor {
   }
 
   /** Progress counts entries, since a segment has no size in bytes. */
-  Evaluation run(Path list, Optional<Path> segments) throws IOException, InterruptedException {
+  public EvaluationResult run(Path list, Optional<Path> segments)
+      throws IOException, InterruptedException {
     try (workers;
         RecordingList entries = RecordingList.read(list, segments, problems::unreadable)) {
       totalBytes = entries.size();
@@ -61,8 +65,9 @@ final class CorpusRun implements Corpus.Visitor {
     return result();
   }
 
-  private Evaluation result() {
-    return new Evaluation(List.copyOf(groups.values()), notAudio.get(), problems, setup);
+  private EvaluationResult result() {
+    return new EvaluationResult(
+        List.copyOf(groups.values()), notAudio.get(), problems, setup.budget, setup.audio);
   }
 
   @Override
@@ -107,23 +112,24 @@ final class CorpusRun implements Corpus.Visitor {
 
   private synchronized void advance(long bytes) {
     doneBytes += bytes;
-    setup.progress.update(doneBytes, totalBytes);
+    setup.progress.accept(doneBytes, totalBytes);
   }
 
-  private Group group(int rate) throws IOException {
-    setup.measure.requireBandAt(rate);
-    return groups.computeIfAbsent(rate, key -> new Group(setup, setup.analysis.apply(rate)));
+  private GroupTally group(int rate) throws IOException {
+    setup.rules.requireBandAt(rate);
+    return groups.computeIfAbsent(
+        rate, key -> new GroupTally(setup.rules, setup.candidates, setup.analysis.apply(rate)));
   }
 
   /** Cuts one file into blocks. */
   private final class Cutter {
-    private final Group group;
+    private final GroupTally group;
     private final LpcAnalyzer analyzer;
     private final float[] samples = new float[1 << 14];
     private Block block;
     private long reported;
 
-    Cutter(String file, Group group) {
+    Cutter(String file, GroupTally group) {
       this.group = group;
       block = new Block(file, group.settings().order());
       analyzer = new LpcAnalyzer(group.settings(), this::add);

@@ -1,4 +1,4 @@
-package org.lsf4j.eval;
+package org.lsf4j.eval.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,22 +7,24 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.lsf4j.eval.internal.model.EvaluationResult;
+import org.lsf4j.eval.internal.model.GroupTally;
 import org.lsf4j.eval.internal.model.Problems;
-import org.lsf4j.eval.internal.report.ReportText;
+import org.lsf4j.eval.internal.model.ScoreTally;
 import org.lsf4j.frontend.AnalysisSettings;
 
 /**
  * The sentences and tables that the terminal and the page share. A table's first row is its head.
  */
-final class Tables {
+final class EvaluationTables {
 
-  private Tables() {}
+  private EvaluationTables() {}
 
-  static String title(Group group) {
+  static String title(GroupTally group) {
     return ReportText.title(group.settings());
   }
 
-  static List<String> conditions(Group group) {
+  static List<String> conditions(GroupTally group) {
     AnalysisSettings s = group.settings();
     return List.of(
         "%s, %s min, %s. Left out: %s at or under %s dBFS, and %s with no exact LSFs."
@@ -40,36 +42,36 @@ final class Tables {
                 group.points, ReportText.plain(group.lowHz), ReportText.plain(group.highHz)));
   }
 
-  static List<List<String>> distortions(Group group) {
+  static List<List<String>> distortions(GroupTally group) {
     List<List<String>> rows =
         new ArrayList<>(List.of(ReportText.row("Method", ReportText.distortionHead(), "Failed")));
-    for (Score score : group.scores()) {
+    for (ScoreTally score : group.scores()) {
       rows.add(ReportText.row(score.name(), ReportText.cells(score.distortions), failures(score)));
     }
     return rows;
   }
 
-  static List<String> quantizerVerdicts(Group group) {
+  static List<String> quantizerVerdicts(GroupTally group) {
     return group.scores().stream()
-        .filter(score -> score.candidate.quantizers != null)
+        .filter(score -> score.candidate.quantizers() != null)
         .map(score -> score.name() + ". " + ReportText.transparency(score.distortions))
         .toList();
   }
 
-  private static String failures(Score score) {
+  private static String failures(ScoreTally score) {
     StringJoiner text = new StringJoiner(", ").setEmptyValue("0");
     score.failures().forEach((status, count) -> text.add(count + " " + status));
     return text.toString();
   }
 
   /** One row for each LSF, and two columns for each of the scores. */
-  static List<List<String>> errors(Group group, List<Score> scores) {
+  static List<List<String>> errors(GroupTally group, List<ScoreTally> scores) {
     double hertz = group.hertzPerRadian();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(Stream.concat(Stream.of("LSF"), scores.stream().map(Score::name)).toList());
+    rows.add(Stream.concat(Stream.of("LSF"), scores.stream().map(ScoreTally::name)).toList());
     for (int k = 0; k < group.settings().order(); k++) {
       List<String> row = new ArrayList<>(List.of("" + (k + 1)));
-      for (Score score : scores) {
+      for (ScoreTally score : scores) {
         row.add(
             ReportText.figure(hertz * score.meanError(k))
                 + " / "
@@ -80,9 +82,9 @@ final class Tables {
     return rows;
   }
 
-  static List<List<String>> worstFrames(Group group, int each) {
+  static List<List<String>> worstFrames(GroupTally group, int each) {
     List<List<String>> rows = new ArrayList<>(List.of(List.of("Method", "SD", "Time, s", "File")));
-    for (Score score : group.scores()) {
+    for (ScoreTally score : group.scores()) {
       score.worstFrames.stream()
           .limit(each)
           .forEach(
@@ -97,7 +99,7 @@ final class Tables {
     return rows;
   }
 
-  static Optional<String> verdict(Group group, OptionalDouble budget) {
+  static Optional<String> verdict(GroupTally group, OptionalDouble budget) {
     if (budget.isEmpty()) {
       return Optional.empty();
     }
@@ -115,18 +117,19 @@ final class Tables {
         .or(() -> Optional.of("No Q-D setting tried is" + within + "; try more steps."));
   }
 
-  static List<String> notes(Evaluation evaluation) {
+  static List<String> notes(EvaluationResult evaluation) {
     List<String> notes = new ArrayList<>();
     if (evaluation.groups().size() > 1) {
       notes.add(
           "The sample rates differ, so they are reported apart; "
-              + evaluation.audio.settingName("AudioOptions.withRate")
+              + evaluation.audio().settingName("AudioOptions.withRate")
               + " resamples to one.");
     }
-    if (evaluation.notAudio > 0) {
-      notes.add("Passed over as not audio: " + ReportText.count(evaluation.notAudio, "file") + ".");
+    if (evaluation.notAudio() > 0) {
+      notes.add(
+          "Passed over as not audio: " + ReportText.count(evaluation.notAudio(), "file") + ".");
     }
-    Problems problems = evaluation.problems;
+    Problems problems = evaluation.problems();
     problems.unreadable.forEach((file, cause) -> notes.add("Unreadable: " + file + ": " + cause));
     problems.damaged.forEach((file, cause) -> notes.add("Scored in part: " + file + ": " + cause));
     problems.warnings.forEach((file, warning) -> notes.add("Warning: " + file + ": " + warning));

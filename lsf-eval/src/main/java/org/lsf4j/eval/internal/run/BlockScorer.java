@@ -1,4 +1,4 @@
-package org.lsf4j.eval;
+package org.lsf4j.eval.internal.run;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,7 +7,10 @@ import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.core.LsfSpectrum;
 import org.lsf4j.core.LsfStatus;
+import org.lsf4j.eval.internal.model.Answers;
 import org.lsf4j.eval.internal.model.Block;
+import org.lsf4j.eval.internal.model.GroupTally;
+import org.lsf4j.eval.internal.model.Method;
 
 /** One thread's solvers and scratch for one group: scores blocks against the exact LSFs. */
 final class BlockScorer {
@@ -17,7 +20,7 @@ final class BlockScorer {
   /** About what a solver's lanes take, for each LSF. */
   private static final int SOLVER_BYTES = 40_000;
 
-  private final Group group;
+  private final GroupTally group;
   private final int order;
   private final LsfSolver exact;
   private final LsfSpectrum spectrum;
@@ -31,18 +34,7 @@ final class BlockScorer {
   private final double[] reference;
   private final double[] lsf;
 
-  /** One solver's results for a block. */
-  static final class Answers {
-    final double[] lsf;
-    final LsfStatus[] status = new LsfStatus[Block.CAPACITY];
-    final double[] distortions = new double[Block.CAPACITY];
-
-    Answers(int order) {
-      lsf = new double[Block.CAPACITY * order];
-    }
-  }
-
-  BlockScorer(Group group, int threads) {
+  BlockScorer(GroupTally group, int threads) {
     this.group = group;
     order = group.settings().order();
     exact = LsfSolver.exact(order);
@@ -52,7 +44,7 @@ final class BlockScorer {
     solvers =
         group.scores().stream()
             .limit(room)
-            .map(score -> score.candidate.solvers.apply(order))
+            .map(score -> score.candidate.solvers().apply(order))
             .toList();
     answers = group.scores().stream().limit(BUNCH).map(score -> new Answers(order)).toList();
     reference = new double[order];
@@ -77,9 +69,9 @@ final class BlockScorer {
 
   private void judgeBunch(Block block, int first, int count) {
     for (int c = 0; c < count; c++) {
-      Candidate candidate = group.scores().get(first + c).candidate;
+      Method candidate = group.scores().get(first + c).candidate;
       LsfSolver solver =
-          first + c < solvers.size() ? solvers.get(first + c) : candidate.solvers.apply(order);
+          first + c < solvers.size() ? solvers.get(first + c) : candidate.solvers().apply(order);
       solver.solveAll(block.filters, answers.get(c).lsf, block.count, answers.get(c).status);
       finish(candidate, answers.get(c), block);
     }
@@ -94,11 +86,11 @@ final class BlockScorer {
   }
 
   /** Quantises, and takes no candidate's word that its LSFs are in order. */
-  private void finish(Candidate candidate, Answers out, Block block) {
+  private void finish(Method candidate, Answers out, Block block) {
     Consumer<double[]> quantizer =
-        candidate.quantizers == null
+        candidate.quantizers() == null
             ? frame -> {}
-            : candidate.quantizers.start(order, Arrays.hashCode(block.filters));
+            : candidate.quantizers().start(order, Arrays.hashCode(block.filters));
     for (int i = 0; i < block.count; i++) {
       if (out.status[i] == LsfStatus.OK) {
         System.arraycopy(out.lsf, i * order, lsf, 0, order);

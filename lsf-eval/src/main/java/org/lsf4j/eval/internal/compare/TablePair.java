@@ -1,4 +1,4 @@
-package org.lsf4j.eval;
+package org.lsf4j.eval.internal.compare;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfSpectrum;
 import org.lsf4j.core.LsfStatus;
-import org.lsf4j.eval.internal.compare.FileStep;
+import org.lsf4j.eval.internal.model.PairTally;
 import org.lsf4j.eval.internal.report.ReportText;
 
 /** Scores two tables row by row. */
@@ -17,11 +17,11 @@ final class TablePair {
 
   private TablePair() {}
 
-  static void score(Comparer setup, PairTally tally) throws IOException {
+  static void score(CompareSettings setup, PairTally tally) throws IOException {
     Path first = tally.pair.referenceFile();
     Path second = tally.pair.testFile();
-    try (LsfTable reference = open(setup, first);
-        LsfTable test = open(setup, second)) {
+    try (TableRows reference = open(setup, first);
+        TableRows test = open(setup, second)) {
       tally.order = reference.order();
       if (test.order() != tally.order) {
         throw new IOException(
@@ -42,19 +42,20 @@ final class TablePair {
                 + rates[1]
                 + " Hz");
       }
-      if (rates.length == 0 && !setup.measure.isWholeBand()) {
+      if (rates.length == 0 && !setup.rules.isWholeBand()) {
         throw new IOException(
             "the tables do not state their sample rate, which the band needs; give "
                 + setup.audio.settingName("Comparer.tableRate"));
       }
       int rate = rates.length == 0 ? 1 : rates[0];
-      setup.measure.requireBandAt(rate);
-      score(reference, test, setup.measure.spectrum(tally.order, rate), tally);
+      setup.rules.requireBandAt(rate);
+      score(reference, test, setup.rules.spectrum(tally.order, rate), tally);
     }
   }
 
   private static void score(
-      LsfTable reference, LsfTable test, LsfSpectrum spectrum, PairTally tally) throws IOException {
+      TableRows reference, TableRows test, LsfSpectrum spectrum, PairTally tally)
+      throws IOException {
     double[] wanted = new double[tally.order];
     double[] got = new double[tally.order];
     long failed = 0;
@@ -110,11 +111,11 @@ final class TablePair {
     }
   }
 
-  private static LsfTable open(Comparer setup, Path file) throws IOException {
+  private static TableRows open(CompareSettings setup, Path file) throws IOException {
     return FileStep.naming(file.toString(), () -> setup.tables.orElseThrow().open(file));
   }
 
-  private static boolean next(LsfTable table, double[] lsf, Path file) throws IOException {
+  private static boolean next(TableRows table, double[] lsf, Path file) throws IOException {
     return FileStep.naming(file.toString(), () -> table.next(lsf));
   }
 }

@@ -1,4 +1,4 @@
-package org.lsf4j.eval;
+package org.lsf4j.eval.internal.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,24 +7,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lsf4j.eval.internal.model.ComparisonResult;
+import org.lsf4j.eval.internal.model.PairScore;
+import org.lsf4j.eval.internal.model.PairTally;
 import org.lsf4j.eval.internal.model.ScoringRules;
-import org.lsf4j.eval.internal.report.HtmlPage;
-import org.lsf4j.eval.internal.report.ReportText;
 
 /** A comparison for people, on a terminal or as a page. */
-final class ComparisonReport {
+public final class ComparisonReport {
   private static final int WORST_IN_TEXT = 5;
   private static final int WORST_ON_PAGE = 100;
   private static final int MOST_NOTES = 1000;
 
-  private final Comparison comparison;
+  private final ComparisonResult comparison;
 
-  ComparisonReport(Comparison comparison) {
+  public ComparisonReport(ComparisonResult comparison) {
     this.comparison = comparison;
   }
 
-  String text() {
+  public String text() {
     List<String> lines = new ArrayList<>(conditions());
     lines.add("");
     lines.addAll(TextReport.aligned(summary()));
@@ -37,20 +39,41 @@ final class ComparisonReport {
     return TextReport.joined(lines);
   }
 
-  String html() {
+  public String html() {
     HtmlPage page = new HtmlPage("lsf4j-comparison 1");
     conditions().forEach(line -> page.add("p", line));
     verdict().ifPresent(page::verdict);
     page.table(summary());
-    if (comparison.frames() > 0) {
+    if (comparison.distortions.frames() > 0) {
       page.figure(Plots.distribution(Map.of("all frames", comparison.distortions)));
     }
     page.add("h2", "Worst files");
-    comparison.worstPairs.forEach(pair -> page.figure(pair.overTime()));
+    comparison.worstPairs.forEach(pair -> page.figure(overTime(pair)));
     page.table(worstFiles(WORST_ON_PAGE));
     page.add("h2", "Worst frames");
     page.table(worstFrames(WORST_ON_PAGE));
     return page.finish(notes());
+  }
+
+  private static Chart overTime(PairTally tally) {
+    long framesPerBin = tally.framesPerBin();
+    double[] worst = tally.bins();
+    double step =
+        (double) framesPerBin
+            * tally.settings.map(s -> (double) s.hop() / s.sampleRate()).orElse(1.0);
+    double[] x = IntStream.range(0, worst.length).mapToDouble(i -> i * step).toArray();
+    String method = framesPerBin == 1 ? "" : ", as the worst of every " + framesPerBin + " frames";
+    Chart chart =
+        new Chart(
+                "SD over time; mean " + ReportText.figure(tally.distortions.mean()) + " dB",
+                tally.pair.name() + method + ". Frames left out are drawn at 0.",
+                tally.settings.isPresent() ? "Time (s)" : "Frame",
+                "SD (dB)")
+            .across(0, (double) x.length * step);
+    // XChart puts its ticks on the data if that is evenly spaced, so the last point is moved.
+    x[x.length - 1] += step / 3;
+    chart.add("SD", 0, false, x, worst);
+    return chart;
   }
 
   /** The test of transparency is about quantisers. Decoded audio also differs by its excitation. */
@@ -60,20 +83,20 @@ final class ComparisonReport {
   }
 
   private List<String> conditions() {
-    ScoringRules measure = comparison.measure;
+    ScoringRules rules = comparison.rules;
     List<String> lines = new ArrayList<>();
     lines.add(
         "Spectral distortion (SD) in dB over %s points %s."
             .formatted(
-                measure.points,
-                measure.isWholeBand()
+                rules.points,
+                rules.isWholeBand()
                     ? "of the whole band"
                     : "from "
-                        + ReportText.plain(measure.lowHz)
+                        + ReportText.plain(rules.lowHz)
                         + " Hz"
-                        + (Double.isInfinite(measure.highHz)
+                        + (Double.isInfinite(rules.highHz)
                             ? " up"
-                            : " to " + ReportText.plain(measure.highHz) + " Hz")));
+                            : " to " + ReportText.plain(rules.highHz) + " Hz")));
     comparison
         .frontEnds
         .values()
@@ -84,8 +107,7 @@ final class ComparisonReport {
       lines.add(
           "Left out: %s at or under %s dBFS in the reference."
               .formatted(
-                  ReportText.count(comparison.quietFrames, "frame"),
-                  ReportText.plain(measure.gate)));
+                  ReportText.count(comparison.quietFrames, "frame"), ReportText.plain(rules.gate)));
     }
     return lines;
   }
@@ -99,11 +121,11 @@ final class ComparisonReport {
   }
 
   private List<List<String>> worstFiles(int most) {
-    TreeSet<Comparison.ScoredPair> worst =
+    TreeSet<PairScore> worst =
         new TreeSet<>(
-            Comparator.comparingDouble((Comparison.ScoredPair file) -> -file.meanDistortion())
-                .thenComparing(Comparison.ScoredPair::name));
-    for (Comparison.ScoredPair file : comparison.files()) {
+            Comparator.comparingDouble((PairScore file) -> -file.meanDistortion())
+                .thenComparing(PairScore::name));
+    for (PairScore file : comparison.files()) {
       if (file.frames() > 0 && worst.add(file) && worst.size() > most) {
         worst.pollLast();
       }

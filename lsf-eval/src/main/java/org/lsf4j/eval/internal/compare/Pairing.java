@@ -1,4 +1,4 @@
-package org.lsf4j.eval;
+package org.lsf4j.eval.internal.compare;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +14,9 @@ import java.util.regex.Pattern;
 import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfStatus;
 import org.lsf4j.corpus.Clip;
+import org.lsf4j.eval.internal.files.FileWalk;
+import org.lsf4j.eval.internal.model.ComparisonResult;
+import org.lsf4j.eval.internal.model.FilePair;
 import org.lsf4j.eval.internal.model.ScoringRules;
 import org.lsf4j.frontend.audio.AudioSource;
 import org.lsf4j.frontend.audio.Causes;
@@ -23,19 +26,8 @@ import org.lsf4j.frontend.audio.NotAudioException;
 final class Pairing {
   static final Pattern NAMED_AS_TABLE = Pattern.compile("(?i).*\\.(csv|tsv|npy|sptk[34])");
 
-  private final Comparer setup;
-  private final Comparison result;
-
-  /** Two recordings, or two tables. */
-  record Pair(String name, Clip reference, Clip test, boolean isAudio) {
-    Path referenceFile() {
-      return reference.utterance().file();
-    }
-
-    Path testFile() {
-      return test.utterance().file();
-    }
-  }
+  private final CompareSettings setup;
+  private final ComparisonResult result;
 
   /** The files of one name on one side. */
   private record Namesakes(List<Path> recordings, List<Path> tables) {
@@ -48,13 +40,13 @@ final class Pairing {
     }
   }
 
-  Pairing(Comparer setup, Comparison result) {
+  Pairing(CompareSettings setup, ComparisonResult result) {
     this.setup = setup;
     this.result = result;
   }
 
-  List<Pair> of(Path reference, Path test) {
-    List<Pair> pairs = new ArrayList<>();
+  List<FilePair> of(Path reference, Path test) {
+    List<FilePair> pairs = new ArrayList<>();
     if (!isThere(reference) || !isThere(test)) {
       return pairs;
     }
@@ -90,7 +82,7 @@ final class Pairing {
     }
   }
 
-  private Optional<Pair> pair(String name, Namesakes reference, Namesakes test) {
+  private Optional<FilePair> pair(String name, Namesakes reference, Namesakes test) {
     if (test.preferred().isEmpty()) {
       reference.preferred().forEach(file -> result.unpaired(file.toString()));
       return Optional.empty();
@@ -111,14 +103,15 @@ final class Pairing {
           name,
           "more than one file has this name: " + (references.size() > 1 ? references : tests));
     } else {
-      return Optional.of(new Pair(name, Clip.of(references.get(0)), Clip.of(tests.get(0)), audio));
+      return Optional.of(
+          new FilePair(name, Clip.of(references.get(0)), Clip.of(tests.get(0)), audio));
     }
     return Optional.empty();
   }
 
   private Namesakes alone(Path file) {
     Namesakes own = new Namesakes();
-    (setup.tables.isEmpty() || Corpus.isNamedAsAudio(file) || isAudio(file)
+    (setup.tables.isEmpty() || FileWalk.isNamedAsAudio(file) || isAudio(file)
             ? own.recordings
             : own.tables)
         .add(file);
@@ -129,9 +122,9 @@ final class Pairing {
   private Map<String, Namesakes> walk(Path folder, Path other) {
     Map<String, Namesakes> found = new TreeMap<>();
     boolean nested = !plain(folder).startsWith(plain(other));
-    new Corpus(List.of(folder), true)
+    new FileWalk(List.of(folder), true)
         .visit(
-            new Corpus.Visitor() {
+            new FileWalk.Visitor() {
               @Override
               public void file(Path file, long bytes, boolean meantAsAudio) {
                 if (nested && plain(file).startsWith(plain(other))) {
@@ -181,7 +174,7 @@ final class Pairing {
     if (setup.tables.isEmpty() || NAMED_AS_TABLE.matcher(file.toString()).matches()) {
       return setup.tables.isPresent();
     }
-    try (LsfTable table = setup.tables.get().open(file)) {
+    try (TableRows table = setup.tables.get().open(file)) {
       double[] lsf = new double[table.order()];
       return table.next(lsf) && Lsf.check(lsf) == LsfStatus.OK;
     } catch (IOException e) {

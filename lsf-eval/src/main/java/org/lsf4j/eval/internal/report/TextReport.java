@@ -1,35 +1,37 @@
-package org.lsf4j.eval;
+package org.lsf4j.eval.internal.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.lsf4j.eval.internal.model.EvaluationResult;
+import org.lsf4j.eval.internal.model.GroupTally;
 
 /** The report for a terminal. */
-final class TextReport {
+public final class TextReport {
   /** With more methods than this, the errors of each LSF are left to the other reports. */
   private static final int MOST_ERROR_COLUMNS = 6;
 
   private TextReport() {}
 
-  static String of(Evaluation evaluation) {
+  public static String of(EvaluationResult evaluation) {
     List<String> lines = new ArrayList<>();
-    for (Group group : evaluation.groups()) {
-      lines.add(Tables.title(group));
-      lines.addAll(Tables.conditions(group));
+    for (GroupTally group : evaluation.groups()) {
+      lines.add(EvaluationTables.title(group));
+      lines.addAll(EvaluationTables.conditions(group));
       lines.add("");
-      lines.addAll(aligned(Tables.distortions(group)));
+      lines.addAll(aligned(EvaluationTables.distortions(group)));
       if (group.scores().size() <= MOST_ERROR_COLUMNS) {
         lines.add("Error of each LSF in Hz, mean / worst");
-        lines.addAll(aligned(Tables.errors(group, group.scores())));
+        lines.addAll(aligned(EvaluationTables.errors(group, group.scores())));
         lines.add("Worst frames");
-        lines.addAll(aligned(Tables.worstFrames(group, 2)));
+        lines.addAll(aligned(EvaluationTables.worstFrames(group, 2)));
       }
-      lines.addAll(Tables.quantizerVerdicts(group));
-      Tables.verdict(group, evaluation.budget).ifPresent(lines::add);
+      lines.addAll(EvaluationTables.quantizerVerdicts(group));
+      EvaluationTables.verdict(group, evaluation.budget()).ifPresent(lines::add);
     }
-    lines.addAll(Tables.notes(evaluation));
+    lines.addAll(EvaluationTables.notes(evaluation));
     return joined(lines);
   }
 

@@ -1,36 +1,36 @@
-package org.lsf4j.eval;
+package org.lsf4j.eval.internal.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.stream.DoubleStream;
+import org.lsf4j.eval.internal.model.ComparisonResult;
+import org.lsf4j.eval.internal.model.PairScore;
 import org.lsf4j.eval.internal.model.ScoringRules;
-import org.lsf4j.eval.internal.report.JsonFields;
 import org.lsf4j.frontend.AnalysisSettings;
 
 /**
  * A comparison for programs. Fields may be added within a version, but none is changed or removed.
  */
-final class ComparisonJson {
+public final class ComparisonJson {
   private static final int VERSION = 1;
 
   private ComparisonJson() {}
 
-  static void write(Comparison comparison, Writer out) throws IOException {
+  public static void write(ComparisonResult comparison, Writer out) throws IOException {
     JsonFields.document("lsf4j-comparison", VERSION, out, json -> write(comparison, json));
   }
 
-  private static void write(Comparison comparison, JsonGenerator json) throws IOException {
+  private static void write(ComparisonResult comparison, JsonGenerator json) throws IOException {
     JsonFields fields = new JsonFields(json);
-    ScoringRules measure = comparison.measure;
+    ScoringRules rules = comparison.rules;
     fields.distortions(comparison.distortions);
     json.writeNumberField("quietFrames", comparison.quietFrames);
-    fields.number("gateDb", measure.gate);
+    fields.number("gateDb", rules.gate);
     fields.numbers(
         "bandHz",
-        DoubleStream.of(
-            measure.lowHz, Double.isInfinite(measure.highHz) ? Double.NaN : measure.highHz));
-    json.writeNumberField("points", measure.points);
+        DoubleStream.of(rules.lowHz, Double.isInfinite(rules.highHz) ? Double.NaN : rules.highHz));
+    json.writeNumberField("points", rules.points);
     json.writeArrayFieldStart("frontEnds");
     for (AnalysisSettings settings : comparison.frontEnds.values()) {
       json.writeStartObject();
@@ -39,7 +39,7 @@ final class ComparisonJson {
     }
     json.writeEndArray();
     json.writeArrayFieldStart("files");
-    for (Comparison.ScoredPair file : comparison.files()) {
+    for (PairScore file : comparison.files()) {
       json.writeStartObject();
       json.writeStringField("name", file.name());
       json.writeStringField("reference", file.reference().toString());
@@ -49,8 +49,8 @@ final class ComparisonJson {
       }
       json.writeNumberField("order", file.order());
       json.writeNumberField("delaySamples", file.delaySamples());
-      json.writeNumberField("delayJumps", comparison.jumps(file));
-      fields.number("driftPpm", comparison.driftPpm(file));
+      json.writeNumberField("delayJumps", file.jumps());
+      fields.number("driftPpm", file.driftPpm());
       json.writeNumberField("frames", file.frames());
       fields.number("meanDb", file.meanDistortion());
       fields.number("worstDb", file.worstDistortion());
