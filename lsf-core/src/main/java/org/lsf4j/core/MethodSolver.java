@@ -96,29 +96,29 @@ final class MethodSolver implements LsfSolver, Batch.Failures {
   public int solveAll(double[] a, double[] lsf, int frames, LsfStatus[] status) {
     Require.distinct(a, lsf);
     checkBatch(a.length, lsf.length, frames, status);
-    return solveBatch(doubles.over(a, lsf), frames, status);
+    return solveBatch(doubles.backToBack(a, lsf), frames, status);
   }
 
   @Override
   public int solveAll(float[] a, float[] lsf, int frames, LsfStatus[] status) {
     Require.distinct(a, lsf);
     checkBatch(a.length, lsf.length, frames, status);
-    return solveBatch(floats.over(a, lsf), frames, status);
+    return solveBatch(floats.backToBack(a, lsf), frames, status);
   }
 
   @Override
   public int solveColumns(double[][] a, double[][] lsf, int frames, LsfStatus[] status) {
     checkColumns(a, lsf, frames, status);
-    return solveBatch(doubles.over(a, lsf), frames, status);
+    return solveBatch(doubles.inColumns(a, lsf), frames, status);
   }
 
   @Override
   public int solveColumns(float[][] a, float[][] lsf, int frames, LsfStatus[] status) {
     checkColumns(a, lsf, frames, status);
-    return solveBatch(floats.over(a, lsf), frames, status);
+    return solveBatch(floats.inColumns(a, lsf), frames, status);
   }
 
-  private int solveBatch(Frames batch, int frames, LsfStatus[] status) {
+  private int solveBatch(Frames<?> batch, int frames, LsfStatus[] status) {
     for (int frame = 0; frame < frames; frame++) {
       // Storing a reference costs far more than reading one, and callers reuse the array.
       if (status[frame] != LsfStatus.OK) {

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,11 @@ import org.jspecify.annotations.Nullable;
 final class ListParser {
   private static final int SAMPLE_LINES = 50;
   private static final double END = Double.POSITIVE_INFINITY;
+  private static final Pattern SPACE = Pattern.compile("\\s+");
+  private static final Pattern QUOTED = Pattern.compile("\".*\"");
+  private static final Pattern MINUS_ONE = Pattern.compile("-1(\\.0*)?");
+  private static final Pattern SECONDS =
+      Pattern.compile("\\+?(\\d{1,12}(\\.\\d*)?|\\.\\d+)([eE][-+]?0*\\d{1,2})?");
 
   /** The forms of list. */
   enum Form {
@@ -91,7 +97,7 @@ final class ListParser {
     long paths = lines.stream().filter(this::exists).count();
     long pairs =
         lines.stream()
-            .map(line -> line.split("\\s+", 2))
+            .map(line -> SPACE.split(line, 2))
             .filter(words -> words.length == 2 && exists(words[1]))
             .count();
     if (paths > 0 || pairs > 0) {
@@ -125,7 +131,7 @@ final class ListParser {
       throw new IllegalArgumentException(
           "it is a shell command, and those are never run; list the file that it reads or makes");
     }
-    return Path.of(text.matches("\".*\"") ? text.substring(1, text.length() - 1) : text);
+    return Path.of(QUOTED.matcher(text).matches() ? text.substring(1, text.length() - 1) : text);
   }
 
   private Utterance parse(Form form, ListLines.Line line) {
@@ -142,7 +148,7 @@ final class ListParser {
               END);
       case JSON -> fromJson(line);
       case KALDI -> {
-        String[] words = text.split("\\s+", 2);
+        String[] words = SPACE.split(text, 2);
         if (words.length < 2) {
           throw new IllegalArgumentException("it is not an id and a path");
         }
@@ -186,14 +192,14 @@ final class ListParser {
 
   /** Reads a line of Kaldi's segments. Takes what finds a recording's file. */
   static Utterance fromSegments(ListLines.Line line, Function<String, Path> recordings) {
-    String[] words = line.text().split("\\s+", -1);
+    String[] words = SPACE.split(line.text(), -1);
     if (words.length != 4) {
       throw new IllegalArgumentException(
           words.length == 5
               ? "a fifth word, the channel, is not supported"
               : "it is not an utterance, a recording, a start and an end");
     }
-    double end = words[3].matches("-1(\\.0*)?") ? END : seconds("the end", words[3]);
+    double end = MINUS_ONE.matcher(words[3]).matches() ? END : seconds("the end", words[3]);
     return segment(
         words[0], line.place(), recordings.apply(words[1]), seconds("the start", words[2]), end);
   }
@@ -206,7 +212,7 @@ final class ListParser {
   }
 
   private static double seconds(String name, String text) {
-    if (!text.matches("\\+?(\\d{1,12}(\\.\\d*)?|\\.\\d+)([eE][-+]?0*\\d{1,2})?")) {
+    if (!SECONDS.matcher(text).matches()) {
       throw new IllegalArgumentException(name + " is not a number of seconds from 0 on: " + text);
     }
     return Double.parseDouble(text);

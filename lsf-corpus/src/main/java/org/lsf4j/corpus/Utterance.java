@@ -19,9 +19,14 @@ public record Utterance(int index, String id, String place, Path file, double st
     return start == 0 && end == Double.POSITIVE_INFINITY;
   }
 
-  /** No part can hold a NUL, so that parts them. */
+  /** Joins the fields with NUL, which none of them can hold. */
   String pack() {
-    return String.join("\0", "" + index, id, place, file.toString(), "" + start, "" + end);
+    return String.join("\0", "" + index, id, place, file.toString(), bits(start), bits(end));
+  }
+
+  /** Printing and parsing a decimal is far slower. */
+  private static String bits(double value) {
+    return Long.toString(Double.doubleToLongBits(value));
   }
 
   static Utterance unpack(String text) {
@@ -31,8 +36,8 @@ public record Utterance(int index, String id, String place, Path file, double st
         parts[1],
         parts[2],
         Path.of(parts[3]),
-        Double.parseDouble(parts[4]),
-        Double.parseDouble(parts[5]));
+        Double.longBitsToDouble(Long.parseLong(parts[4])),
+        Double.longBitsToDouble(Long.parseLong(parts[5])));
   }
 
   Utterance named(int newIndex, String newId) {

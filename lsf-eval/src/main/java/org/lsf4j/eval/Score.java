@@ -9,7 +9,7 @@ import org.lsf4j.eval.internal.model.ScoreTally;
  * cover the frames it solved, and are NaN if there are none.
  */
 public final class Score {
-  private final ScoreTally tally;
+  final ScoreTally tally;
 
   Score(ScoreTally tally) {
     this.tally = tally;

@@ -83,7 +83,7 @@ class EvaluatorTest {
         .isCloseTo(distortions.stream().mapToDouble(d -> d).sum() / n, within(1e-8));
     assertThat(score.worstDistortion()).isCloseTo(distortions.get(n - 1), within(1e-7));
     assertThat(score.percentile(90)).isCloseTo(distortions.get(n * 9 / 10), withinPercentage(0.3));
-    assertThat(score.distortions.percentOver(1))
+    assertThat(score.tally.distortions.percentOver(1))
         .isEqualTo(100.0 * distortions.stream().filter(d -> d > 1).count() / n);
     assertThat(score.meanError(3)).isCloseTo(errors.getAverage(), within(1e-9));
     assertThat(score.worstError(3)).isCloseTo(errors.getMax(), within(1e-8));
@@ -122,7 +122,7 @@ class EvaluatorTest {
                 (done, total) -> System.arraycopy(new long[] {done, total}, 0, progress, 0, 2))
             .run(List.of(corpus.resolve("speaker"), corpus));
     assertThat(evaluation.groups().get(0).files()).isEqualTo(3);
-    assertThat(evaluation.notAudio).isEqualTo(1);
+    assertThat(evaluation.toJson()).contains("\"notAudioCount\" : 1,");
     assertThat(evaluation.unreadable()).hasSize(2);
     assertThat(evaluation.toText())
         .contains("gone.wav: no such file", "lfs-pointer.wav: a Git LFS");

@@ -45,9 +45,10 @@ public final class StoredAudio implements Closeable {
   public static StoredAudio of(AudioSource source) throws IOException {
     StoredAudio stored = new StoredAudio(source.sampleRate());
     float[] piece = new float[PIECE];
+    ByteBuffer bytes = buffer(PIECE);
     try {
       for (int count = stored.next(source, piece); count >= 0; count = stored.next(source, piece)) {
-        stored.append(piece, count);
+        stored.append(piece, count, bytes);
       }
     } catch (IOException e) {
       stored.close();
@@ -67,7 +68,7 @@ public final class StoredAudio implements Closeable {
   }
 
   /** The start stays in memory even when the rest goes to the file. */
-  private void append(float[] samples, int count) throws IOException {
+  private void append(float[] samples, int count, ByteBuffer bytes) throws IOException {
     int kept = (int) Math.max(0, Math.min(count, MOST_IN_MEMORY - length));
     if (kept > 0) {
       if (length + kept > memory.length) {
@@ -84,8 +85,11 @@ public final class StoredAudio implements Closeable {
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE);
       }
-      ByteBuffer bytes = buffer(count - kept);
-      bytes.asFloatBuffer().put(samples, kept, count - kept);
+      bytes
+          .clear()
+          .limit(Float.BYTES * (count - kept))
+          .asFloatBuffer()
+          .put(samples, kept, count - kept);
       while (bytes.hasRemaining()) {
         file.write(bytes);
       }
@@ -126,7 +130,15 @@ public final class StoredAudio implements Closeable {
    */
   public void read(long from, float[] samples) throws IOException {
     Arrays.fill(samples, Float.NaN);
-    long end = Math.min(length, from + samples.length);
+    copy(
+        from,
+        Math.min(length, from + samples.length),
+        samples,
+        buffer(file == null ? 0 : samples.length));
+  }
+
+  /** Copies the samples before {@code end}, through {@code bytes} if they are in the file. */
+  private void copy(long from, long end, float[] samples, ByteBuffer bytes) throws IOException {
     long at = Math.max(0, from);
     if (at < Math.min(end, MOST_IN_MEMORY)) {
       int count = (int) (Math.min(end, MOST_IN_MEMORY) - at);
@@ -134,7 +146,7 @@ public final class StoredAudio implements Closeable {
       at += count;
     }
     if (at < end) {
-      ByteBuffer bytes = buffer((int) (end - at));
+      bytes.clear().limit(Float.BYTES * (int) (end - at));
       while (bytes.hasRemaining()) {
         if (Objects.requireNonNull(file)
                 .read(bytes, Float.BYTES * (at - MOST_IN_MEMORY) + bytes.position())
@@ -178,6 +190,7 @@ public final class StoredAudio implements Closeable {
 
   private final class Part implements Decoder {
     private final float[][] samples;
+    private final ByteBuffer bytes;
     private final long end;
     private long at;
 
@@ -185,6 +198,7 @@ public final class StoredAudio implements Closeable {
       at = from;
       end = to;
       samples = new float[1][(int) Math.min(PIECE, to - from)];
+      bytes = buffer(file == null ? 0 : samples[0].length);
     }
 
     @Override
@@ -203,7 +217,7 @@ public final class StoredAudio implements Closeable {
       if (count == 0) {
         return null;
       }
-      read(at, samples[0]);
+      copy(at, at + count, samples[0], bytes);
       at += count;
       return new Block(samples, 0, count, sampleRate);
     }

@@ -31,6 +31,7 @@ public final class Tabulator {
   private final RowFlags flags;
   private final Input.Listener push;
   private final Runnable finish;
+  private final float[] buffer = new float[Input.SAMPLES];
 
   /** The values of the flat filter with no gain. */
   private final double[] flat;
@@ -137,6 +138,7 @@ public final class Tabulator {
     try {
       input.play(
           source,
+          buffer,
           (samples, count) -> {
             sides.forEach(side -> side.take(samples, count));
             push.take(samples, count);

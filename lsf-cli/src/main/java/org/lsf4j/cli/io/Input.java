@@ -7,13 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.lsf4j.eval.Corpus;
 import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.audio.AudioSource;
 
 /** A file named on the command line, or standard input for {@code -}. */
 public record Input(Console console, Path path, String name) {
-  private static final int SAMPLES = 1 << 16;
+  public static final int SAMPLES = 1 << 16;
 
   /** Input that took longer than this to arrive through a pipe may be live. */
   private static final long LIVE_NANOS = 500_000_000;
@@ -49,8 +50,12 @@ public record Input(Console console, Path path, String name) {
 
   /** Reads all of this input's audio, and prints its warning however that ends. */
   public void play(AudioSource source, Listener listener) throws IOException {
+    play(source, new float[SAMPLES], listener);
+  }
+
+  /** The same through a buffer that the caller keeps from one recording to the next. */
+  public void play(AudioSource source, float[] samples, Listener listener) throws IOException {
     long start = System.nanoTime();
-    float[] samples = new float[SAMPLES];
     try {
       for (int count = source.read(samples); count >= 0; count = source.read(samples)) {
         listener.take(samples, count);
@@ -60,7 +65,7 @@ public record Input(Console console, Path path, String name) {
     }
     if (isStandard() && console.isProcess() && System.nanoTime() - start > LIVE_NANOS) {
       // Ctrl-C ends the recorder too, and the end of the input can overtake the signal.
-      java.util.concurrent.locks.LockSupport.parkNanos(LIVE_NANOS / 10);
+      LockSupport.parkNanos(LIVE_NANOS / 10);
     }
   }
 

@@ -38,6 +38,7 @@ public final class LanePrinter {
       }
     }
     Stream.of(Precision.values()).map(library::print).forEach(sources::add);
+    Stream.of(Precision.values()).map(TypedLanesPrinter::print).forEach(sources::add);
     sources.add(TransposePrinter.print());
   }
 

@@ -44,11 +44,11 @@ public final class Chebyshev {
     double older = 0;
     double newer = 1;
     for (int k = 1; k < n; k++) {
-      double next = y * newer + (g[k] - older);
+      double next = step(y, newer, older, g[k]);
       older = newer;
       newer = next;
     }
-    return y * newer + (g[n] - (older + older));
+    return step(y, newer, older + older, g[n]);
   }
 
   /** Does what {@link #value} does for the first {@code count} points, in loops that vectorise. */
@@ -72,8 +72,13 @@ public final class Chebyshev {
     }
     double last = g[n];
     for (int i = 0; i < count; i++) {
-      f[i] = y[i] * newer[i] + (last - (older[i] + older[i]));
+      f[i] = step(y[i], newer[i], older[i] + older[i], last);
     }
+  }
+
+  /** One step of the recurrence. The last takes {@code older} twice. */
+  private static double step(double y, double newer, double older, double coefficient) {
+    return y * newer + (coefficient - older);
   }
 
   private static void twoSteps(
@@ -81,9 +86,9 @@ public final class Chebyshev {
     for (int i = 0; i < count; i++) {
       double point = y[i];
       double previous = newer[i];
-      double next = point * previous + (first - older[i]);
+      double next = step(point, previous, older[i], first);
       older[i] = next;
-      newer[i] = point * next + (second - previous);
+      newer[i] = step(point, next, previous, second);
     }
   }
 }

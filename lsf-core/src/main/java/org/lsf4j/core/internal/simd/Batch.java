@@ -36,7 +36,7 @@ public abstract class Batch {
 
   /** Solves frames one at a time. */
   public static void solveAlone(
-      Frames frames, int from, int to, FrameSolver solver, Failures failures) {
+      Frames<?> frames, int from, int to, FrameSolver solver, Failures failures) {
     for (int frame = from; frame < to; frame++) {
       Verdict verdict = frames.solveAlone(solver, frame);
       if (verdict != Verdict.OK) {
@@ -45,7 +45,7 @@ public abstract class Batch {
     }
   }
 
-  public final void solve(Frames frames, int count, FrameSolver solver, Failures failures) {
+  public final void solve(Frames<?> frames, int count, FrameSolver solver, Failures failures) {
     int first = 0;
     for (; count - first >= MIN_FRAMES; first += lanes.count) {
       lanes.count = Math.min(lanes.capacity, count - first);
@@ -72,7 +72,7 @@ public abstract class Batch {
   }
 
   /** Stores the lanes that pass now, and returns how many are still in doubt. */
-  private int retry(Frames frames, int first, int left) {
+  private int retry(Frames<?> frames, int first, int left) {
     lanes.clearDoubt();
     if (!retry(lanes)) {
       return left;

@@ -2,39 +2,10 @@ package org.lsf4j.core.internal.simd;
 
 import org.lsf4j.core.internal.Verdict;
 
-/** Frames of {@code double}, back to back or in columns. */
-public final class DoubleFrames extends Frames {
-  private static final double[] NONE = {};
-  private static final double[][] NO_COLUMNS = {};
-
-  /** Room for one frame that is copied out of longer arrays, and for its LSFs. */
-  public final double[] filter;
-
-  public final double[] result;
-  private double[] a = NONE;
-  private double[] lsf = NONE;
-  private double[][] aColumns = NO_COLUMNS;
-  private double[][] lsfColumns = NO_COLUMNS;
-  private boolean columns;
-
+/** Frames of {@code double}, which go into lanes of {@code double}. */
+public final class DoubleFrames extends Frames<double[]> {
   public DoubleFrames(int order) {
-    super(order);
-    filter = new double[order + 1];
-    result = new double[order];
-  }
-
-  public Frames over(double[] filters, double[] results) {
-    a = filters;
-    lsf = results;
-    columns = false;
-    return this;
-  }
-
-  public Frames over(double[][] filters, double[][] results) {
-    aColumns = filters;
-    lsfColumns = results;
-    columns = true;
-    return this;
+    super(order, new double[order + 1], new double[order], new double[0][]);
   }
 
   @Override
@@ -43,49 +14,33 @@ public final class DoubleFrames extends Frames {
   }
 
   @Override
-  public void release() {
-    over(NONE, NONE);
-    over(NO_COLUMNS, NO_COLUMNS);
+  void copy(double[] source, int from, double[] target, int to) {
+    target[to] = source[from];
   }
 
   @Override
-  void load(Lanes<?> lanes, int first) {
-    double[][] arrays = ((DoubleLanes) lanes).arrays;
-    if (columns) {
-      for (int k = 0; k <= order; k++) {
-        System.arraycopy(aColumns[k], first, arrays[k], 0, lanes.count);
-      }
-    } else {
-      Transpose.gather(a, first, arrays, 0, 0, lanes.count, order + 1);
-    }
+  Verdict solveFilter(FrameSolver solver) {
+    return solver.find(filter, result, false);
   }
 
   @Override
-  void store(Lanes<?> lanes, int first, int from, int to) {
-    double[][] arrays = ((DoubleLanes) lanes).arrays;
-    if (columns) {
-      for (int k = 0; k < order; k++) {
-        System.arraycopy(
-            arrays[lanes.resultSlot() + k], from, lsfColumns[k], first + from, to - from);
-      }
-    } else {
-      Transpose.scatter(lsf, first, arrays, lanes.resultSlot(), from, to, order);
-    }
+  void gather(double[] filters, int first, Lanes<?> lanes) {
+    Transpose.gather(filters, first, ((DoubleLanes) lanes).arrays, 0, 0, lanes.count, order + 1);
   }
 
   @Override
-  Verdict solveAlone(FrameSolver solver, int frame) {
-    for (int k = 0; k <= order; k++) {
-      filter[k] = columns ? aColumns[k][frame] : a[frame * (order + 1) + k];
-    }
-    Verdict verdict = solver.find(filter, result, false);
-    for (int k = 0; k < order && verdict == Verdict.OK; k++) {
-      if (columns) {
-        lsfColumns[k][frame] = result[k];
-      } else {
-        lsf[frame * order + k] = result[k];
-      }
-    }
-    return verdict;
+  void scatter(double[] results, int first, Lanes<?> lanes, int from, int to) {
+    Transpose.scatter(
+        results, first, ((DoubleLanes) lanes).arrays, lanes.resultSlot(), from, to, order);
+  }
+
+  @Override
+  void loadColumn(double[] column, int first, Lanes<?> lanes, int slot) {
+    System.arraycopy(column, first, ((DoubleLanes) lanes).arrays[slot], 0, lanes.count);
+  }
+
+  @Override
+  void storeColumn(double[] column, int first, Lanes<?> lanes, int slot, int from, int to) {
+    System.arraycopy(((DoubleLanes) lanes).arrays[slot], from, column, first + from, to - from);
   }
 }

@@ -3,39 +3,10 @@ package org.lsf4j.core.internal.simd;
 import org.lsf4j.core.internal.Verdict;
 import org.lsf4j.core.internal.math.Numbers;
 
-/** Frames of {@code float}, back to back or in columns. */
-public final class FloatFrames extends Frames {
-  private static final float[] NONE = {};
-  private static final float[][] NO_COLUMNS = {};
-
-  /** Room for one frame that is copied out of longer arrays, and for its LSFs. */
-  public final float[] filter;
-
-  public final float[] result;
-  private float[] a = NONE;
-  private float[] lsf = NONE;
-  private float[][] aColumns = NO_COLUMNS;
-  private float[][] lsfColumns = NO_COLUMNS;
-  private boolean columns;
-
+/** Frames of {@code float}, which go into lanes of either type. */
+public final class FloatFrames extends Frames<float[]> {
   public FloatFrames(int order) {
-    super(order);
-    filter = new float[order + 1];
-    result = new float[order];
-  }
-
-  public Frames over(float[] filters, float[] results) {
-    a = filters;
-    lsf = results;
-    columns = false;
-    return this;
-  }
-
-  public Frames over(float[][] filters, float[][] results) {
-    aColumns = filters;
-    lsfColumns = results;
-    columns = true;
-    return this;
+    super(order, new float[order + 1], new float[order], new float[0][]);
   }
 
   @Override
@@ -44,61 +15,50 @@ public final class FloatFrames extends Frames {
   }
 
   @Override
-  public void release() {
-    over(NONE, NONE);
-    over(NO_COLUMNS, NO_COLUMNS);
+  void copy(float[] source, int from, float[] target, int to) {
+    target[to] = source[from];
   }
 
   @Override
-  void load(Lanes<?> lanes, int first) {
-    if (columns) {
-      for (int k = 0; k <= order; k++) {
-        if (lanes instanceof FloatLanes) {
-          System.arraycopy(aColumns[k], first, ((FloatLanes) lanes).arrays[k], 0, lanes.count);
-        } else {
-          Numbers.widen(aColumns[k], first, ((DoubleLanes) lanes).arrays[k], 0, lanes.count);
-        }
-      }
-    } else if (lanes instanceof FloatLanes) {
-      Transpose.gather(a, first, ((FloatLanes) lanes).arrays, 0, 0, lanes.count, order + 1);
+  Verdict solveFilter(FrameSolver solver) {
+    return solver.find(filter, result, false);
+  }
+
+  @Override
+  void gather(float[] filters, int first, Lanes<?> lanes) {
+    if (lanes instanceof FloatLanes) {
+      Transpose.gather(filters, first, ((FloatLanes) lanes).arrays, 0, 0, lanes.count, order + 1);
     } else {
-      Transpose.gather(a, first, ((DoubleLanes) lanes).arrays, 0, 0, lanes.count, order + 1);
+      Transpose.gather(filters, first, ((DoubleLanes) lanes).arrays, 0, 0, lanes.count, order + 1);
     }
   }
 
   @Override
-  void store(Lanes<?> lanes, int first, int from, int to) {
-    int slot = lanes.resultSlot();
-    if (columns) {
-      for (int k = 0; k < order; k++) {
-        if (lanes instanceof FloatLanes) {
-          System.arraycopy(
-              ((FloatLanes) lanes).arrays[slot + k], from, lsfColumns[k], first + from, to - from);
-        } else {
-          Numbers.narrow(
-              ((DoubleLanes) lanes).arrays[slot + k], from, lsfColumns[k], first + from, to - from);
-        }
-      }
-    } else if (lanes instanceof FloatLanes) {
-      Transpose.scatter(lsf, first, ((FloatLanes) lanes).arrays, slot, from, to, order);
+  void scatter(float[] results, int first, Lanes<?> lanes, int from, int to) {
+    if (lanes instanceof FloatLanes) {
+      Transpose.scatter(
+          results, first, ((FloatLanes) lanes).arrays, lanes.resultSlot(), from, to, order);
     } else {
-      Transpose.scatter(lsf, first, ((DoubleLanes) lanes).arrays, slot, from, to, order);
+      Transpose.scatter(
+          results, first, ((DoubleLanes) lanes).arrays, lanes.resultSlot(), from, to, order);
     }
   }
 
   @Override
-  Verdict solveAlone(FrameSolver solver, int frame) {
-    for (int k = 0; k <= order; k++) {
-      filter[k] = columns ? aColumns[k][frame] : a[frame * (order + 1) + k];
+  void loadColumn(float[] column, int first, Lanes<?> lanes, int slot) {
+    if (lanes instanceof FloatLanes) {
+      System.arraycopy(column, first, ((FloatLanes) lanes).arrays[slot], 0, lanes.count);
+    } else {
+      Numbers.widen(column, first, ((DoubleLanes) lanes).arrays[slot], 0, lanes.count);
     }
-    Verdict verdict = solver.find(filter, result, false);
-    for (int k = 0; k < order && verdict == Verdict.OK; k++) {
-      if (columns) {
-        lsfColumns[k][frame] = result[k];
-      } else {
-        lsf[frame * order + k] = result[k];
-      }
+  }
+
+  @Override
+  void storeColumn(float[] column, int first, Lanes<?> lanes, int slot, int from, int to) {
+    if (lanes instanceof FloatLanes) {
+      System.arraycopy(((FloatLanes) lanes).arrays[slot], from, column, first + from, to - from);
+    } else {
+      Numbers.narrow(((DoubleLanes) lanes).arrays[slot], from, column, first + from, to - from);
     }
-    return verdict;
   }
 }

@@ -62,7 +62,7 @@ public abstract class Method implements FrameSolver {
     return doubleBatch;
   }
 
-  public final void findAll(Frames frames, int count, Batch.Failures failures) {
+  public final void findAll(Frames<?> frames, int count, Batch.Failures failures) {
     Batch batch = count < Batch.MIN_FRAMES ? null : batch(frames.holdsFloats());
     if (batch == null) {
       Batch.solveAlone(frames, 0, count, this, failures);
