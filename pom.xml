@@ -53,6 +53,8 @@
     <maven.deploy.skip>${internal}</maven.deploy.skip>
     <!-- Tests with this tag run only with -Plong. -->
     <excludedGroups>long</excludedGroups>
+    <!-- The serial collector leaves the other cores to the modules that build meanwhile. -->
+    <argLine>-XX:+UseSerialGC</argLine>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
     <!-- -Don.warning=-deprecation lists every warning, where the first would stop the build. -->
     <on.warning>-Werror</on.warning>

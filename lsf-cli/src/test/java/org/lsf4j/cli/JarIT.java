@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,7 @@ class JarIT {
         .allMatch(row -> row.matches("[\\d.]+,OK(,[-\\d.E]+){11}"));
   }
 
+  @Tag("long")
   @Test
   void theOtherModulesRunWithNoWarning() throws Exception {
     String clip = "testvectors/data/audio-forms/clean.wav";

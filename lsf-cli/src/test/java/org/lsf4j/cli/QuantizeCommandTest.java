@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,6 +111,7 @@ class QuantizeCommandTest {
     assertThat(run.err()).contains("line 3");
   }
 
+  @Tag("long")
   @Test
   void trainMakesACodebookOfTheShapeAskedFor() throws IOException {
     Path codebook = folder.resolve("c.lsfc");

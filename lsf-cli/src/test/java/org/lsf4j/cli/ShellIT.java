@@ -20,6 +20,7 @@ import org.lsf4j.testvectors.TestData;
 
 /** The packaged command among redirections, pipes, links and signals. */
 @EnabledOnOs(OS.LINUX)
+@Tag("long")
 class ShellIT {
   @TempDir Path folder;
 

@@ -62,7 +62,10 @@ public final class Isf {
     return LsfStatus.OK;
   }
 
-  /** Declines where the step would lose more than a digit, or has tipped the filter over. */
+  /**
+   * Steps down in plain {@code double}. It returns false if that would lose more than a digit, or
+   * if the lower filter is unstable.
+   */
   private boolean stepDownPlainly(double[] a) {
     double last = a[order] / a[0];
     k[order - 1] = last;

@@ -172,7 +172,7 @@ public final class Lsf {
     findSensitivities(lsf, weights, scratch);
   }
 
-  /** With nowhere to keep 2 cos w, it works that out each time. */
+  /** Recomputes 2 cos w wherever it is needed, since a static method has no scratch array. */
   private static void findSensitivities(
       double[] lsf, double[] weights, double @Nullable [] cosines) {
     Require.length("weights", weights.length, lsf.length);

@@ -15,12 +15,12 @@ import org.lsf4j.core.internal.math.Numbers;
  *
  * <p>The flat filter comes back within 1e-12 at every order. On {@code OK} the coefficients, as
  * they are rounded, make a stable filter. LSFs out of order are {@code UNSTABLE}, and so are those
- * that crowd each other, 0 or pi until rounding tips the filter over; {@link Lsf#enforceGap} parts
- * them. A call costs a multiple of p^2 operations and allocates nothing. Use one instance per
- * thread.
+ * that crowd each other, 0 or pi until rounding makes the filter unstable; {@link Lsf#enforceGap}
+ * separates them. A call costs a multiple of p^2 operations and allocates nothing. Use one instance
+ * per thread.
  */
 public final class LsfToLpc {
-  /** So few factors can be multiplied in ascending order without losing digits. */
+  /** Up to this many factors can be multiplied in ascending order without losing digits. */
   private static final int MAX_RUN = 5;
 
   private static final TableCache<int[]> SEQUENCES = new TableCache<>();

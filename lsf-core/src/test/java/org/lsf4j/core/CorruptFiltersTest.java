@@ -108,13 +108,13 @@ class CorruptFiltersTest {
 
   @Tag("long")
   @ParameterizedTest
-  @ValueSource(ints = {22, 33, 66})
-  void soDoTheHighOrders(int order) {
+  @ValueSource(ints = {7, 13, 16, 22, 33, 66})
+  void soDoTheOtherOrders(int order) {
     everyFormOfEverySolverAgreesWithExactArithmetic(order);
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4, 7, 10, 13, 16})
+  @ValueSource(ints = {1, 2, 3, 4, 10})
   void everyFormOfEverySolverAgreesWithExactArithmetic(int order) {
     List<double[]> frames = frames(order, order <= 16 ? FRAMES : FRAMES * 3 / order);
     List<double[]> floats = frames.stream().map(a -> Filters.widen(Filters.narrow(a))).toList();

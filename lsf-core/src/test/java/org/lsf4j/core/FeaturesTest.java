@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -61,6 +62,7 @@ class FeaturesTest {
     assertThat(two).isEqualTo(Arrays.copyOf(out, 4));
   }
 
+  @Tag("long")
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 5, 10, 16, 40})
   void speechAlwaysSettlesAndArbitraryBitsGetATrueStatus(int order) {

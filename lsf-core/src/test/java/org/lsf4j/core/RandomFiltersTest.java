@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,7 +19,20 @@ import org.lsf4j.testvectors.Oracle;
 
 class RandomFiltersTest {
   static IntStream orders() {
-    return IntStream.rangeClosed(1, LsfSolver.MAX_ORDER);
+    return IntStream.rangeClosed(1, LsfSolver.MAX_ORDER)
+        .filter(order -> order <= 17 || order % 32 <= 1);
+  }
+
+  static IntStream otherOrders() {
+    return IntStream.rangeClosed(1, LsfSolver.MAX_ORDER)
+        .filter(order -> orders().noneMatch(quick -> quick == order));
+  }
+
+  @Tag("long")
+  @ParameterizedTest
+  @MethodSource("otherOrders")
+  void norAtAnyOtherOrder(int order) {
+    noSolverIsWrongInSilence(order);
   }
 
   @ParameterizedTest
@@ -74,6 +88,7 @@ class RandomFiltersTest {
     }
   }
 
+  @Tag("long")
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 6, 10, 13, 16})
   void floatVerdictsHoldAtTheEdgeOfStability(int order) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -54,6 +55,7 @@ class SpeechAccuracyTest {
     }
   }
 
+  @Tag("long")
   @Test
   void realtimeHoldsItsMeanAtEveryOrder() {
     for (int order = 1; order <= LsfSolver.MAX_ORDER; order++) {

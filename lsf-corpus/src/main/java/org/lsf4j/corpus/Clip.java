@@ -12,7 +12,7 @@ import org.lsf4j.frontend.audio.StoredAudio;
  * of their own.
  */
 public final class Clip implements AutoCloseable {
-  /** Lists round their times, so a segment may end so many seconds after its recording. */
+  /** Lists round their times, so a segment may end this many seconds after its recording. */
   private static final double ROUNDING = 0.0101;
 
   private final Utterance utterance;

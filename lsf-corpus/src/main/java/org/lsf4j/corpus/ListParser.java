@@ -190,7 +190,7 @@ final class ListParser {
         duration == null ? END : start + seconds("the duration", duration));
   }
 
-  /** Reads a line of Kaldi's segments. Takes what finds a recording's file. */
+  /** Reads a line of Kaldi's segments. The function gives the file of a recording's id. */
   static Utterance fromSegments(ListLines.Line line, Function<String, Path> recordings) {
     String[] words = SPACE.split(line.text(), -1);
     if (words.length != 4) {

@@ -23,7 +23,7 @@ public final class SpeechTrainer {
 
   /**
    * A codebook for a lossy line predicts little, so it cannot follow an unusual microphone, and
-   * pays in bits for each that it learns. For it, so many of the chains only change the speaker,
+   * pays in bits for each that it learns. For it, this many of the chains only change the speaker,
    * and by this share.
    */
   private static final int MILD_CHAINS = 10;
@@ -32,7 +32,7 @@ public final class SpeechTrainer {
 
   private static final int FEWEST_SECONDS = 20;
 
-  /** Each stretch of so many seconds gets chains of its own. */
+  /** Each stretch of this many seconds gets chains of its own. */
   private static final int STRETCH_SECONDS = 5;
 
   /** -60 dB of full scale. */

@@ -3,8 +3,9 @@ package org.lsf4j.frontend.internal;
 /** The filters of consecutive frames, in columns: {@code lpc[k][frame]}. */
 public final class FilterBlock {
   /**
-   * With its header, a row of so many doubles is 33 cache lines. So rows made one after another are
-   * aligned alike and do not compete for cache sets, and those in use at once fit the first level.
+   * With its header, a row of this many doubles is 33 cache lines. So rows made one after another
+   * are aligned alike and do not compete for cache sets, and those in use at once fit the first
+   * level.
    */
   public static final int LANES = 262;
 

@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +27,7 @@ import org.lsf4j.testvectors.Machine;
 import org.lsf4j.testvectors.TestData;
 
 @EnabledIf(Machine.HAS_FFMPEG)
+@Tag("long")
 class FfmpegTest {
   private static final AudioOptions OPTIONS = Heard.AT_8K.withFfmpeg().withRawRate(44_100);
 

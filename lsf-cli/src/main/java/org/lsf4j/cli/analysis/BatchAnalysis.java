@@ -37,7 +37,9 @@ public final class BatchAnalysis {
   private final TreeSet<Integer> rates = new TreeSet<>();
   private long doneWork;
 
-  /** Each thread's last, since setting one up takes longer than a short file does. */
+  /**
+   * Each thread reuses its tabulator, since making one takes longer than analysing a short file.
+   */
   @SuppressWarnings("ThreadLocalUsage") // The threads end with this object.
   private final ThreadLocal<Tabulator> tabulators = new ThreadLocal<>();
 

@@ -260,8 +260,8 @@ final class FolderStore implements Store, Closeable {
     }
 
     /**
-     * An incomplete table of the same recording and settings is not worth keeping beside its next
-     * try.
+     * Makes the table's folder, and deletes an incomplete table that an earlier run made of the
+     * same recording and settings.
      */
     private void prepare(Description description) {
       try {

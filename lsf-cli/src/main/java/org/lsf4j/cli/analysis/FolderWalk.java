@@ -30,7 +30,7 @@ final class FolderWalk {
   /** Set if outputs keep the folders that were given. */
   private @Nullable Path sharedParent;
 
-  /** Takes what tells whether a file with no audio extension is a recording. */
+  /** Takes the test for whether a file with no audio extension is a recording. */
   FolderWalk(List<Path> paths, Predicate<Path> isRecording) {
     this.paths = paths;
     this.isRecording = isRecording;

@@ -62,7 +62,7 @@ final class TrainingInput {
   private long recordings;
   private boolean allRead = true;
 
-  /** Takes what makes a trainer for an order and a rate. */
+  /** Takes a factory of trainers, by order and sample rate. */
   TrainingInput(
       Console console,
       AudioFlags reading,

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 public record ResidualMark(int shift, double preEmphasis) {
   public static final ResidualMark UNMARKED = new ResidualMark(0, 0);
 
-  /** The comment lies within so many bytes of the file's start. */
+  /** The comment lies within this many bytes of the file's start. */
   public static final int HEADER_BYTES = 512;
 
   private static final int VERSION = 2;

@@ -4,7 +4,7 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** A stream whose reader may leave. What is written from then on is dropped. */
+/** An output stream that drops what is written once the pipe's reader has closed it. */
 final class OptionalPipe extends FilterOutputStream {
   private boolean readerLeft;
 

@@ -14,7 +14,7 @@ import org.lsf4j.core.LsfSolver;
  * undone.
  */
 public final class FrameTable {
-  /** So many rows are looked at to tell labels from values, if they have arrived. */
+  /** This many rows are looked at to tell labels from values, if they have arrived. */
   private static final int SAMPLE_ROWS = 9;
 
   private final RowReader reader;

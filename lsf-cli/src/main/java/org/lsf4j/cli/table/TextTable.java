@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A table in text: finds where titles and the header end, and how wide the rows are. */
 final class TextTable implements RowReader {
-  /** Without a header, so many rows vote on the width, so that one bad row cannot set it. */
+  /** Without a header, this many rows vote on the width, so that one bad row cannot set it. */
   private static final int VOTERS = 9;
 
   private final CellReader reader;

@@ -23,7 +23,7 @@ public final class Lehmer {
   /** Deflation costs some digits, so the zeros are held to a looser test than a polished one. */
   private static final double MOST_BACKWARD_ERROR = 1e-9;
 
-  /** A search that breaks down early is tried in so many other directions. */
+  /** A search that breaks down early is tried in this many other directions. */
   private static final int TURNS = 8;
 
   private Lehmer() {}

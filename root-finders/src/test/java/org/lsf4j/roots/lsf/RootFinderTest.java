@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.apache.commons.numbers.complex.Complex;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -34,6 +35,7 @@ class RootFinderTest {
     }
   }
 
+  @Tag("long")
   @ParameterizedTest
   @EnumSource
   void noFamilyIsWrongInSilenceOnHardFilters(RootFinder family) {
@@ -54,6 +56,7 @@ class RootFinderTest {
     assertThat(solved).isGreaterThanOrEqualTo(stable * 9 / 10);
   }
 
+  @Tag("long")
   @ParameterizedTest
   @ValueSource(ints = {24, 32})
   void coefficientMatchingSolvesSpeechAtHighOrders(int order) {

@@ -11,6 +11,7 @@ import static org.lsf4j.roots.Examples.roots;
 import java.util.List;
 import java.util.Random;
 import org.apache.commons.numbers.complex.Complex;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -72,6 +73,7 @@ class PalindromicRefinementTest {
     assertSameZeros(zeros(refine(p, roots, 1e-3)), roots, 1e-12);
   }
 
+  @Tag("long")
   @Test
   void allEightyEigenvaluesOfFiedlerMolerLieOnTheCircle() {
     Matrix c =

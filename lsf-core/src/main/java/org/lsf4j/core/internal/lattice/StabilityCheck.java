@@ -26,7 +26,10 @@ public final class StabilityCheck {
     doubt = doubleDoubt(order);
   }
 
-  /** Returns what the quick test must have in hand: 16 roundings a stage, four times the worst. */
+  /**
+   * Returns the safety margin of the quick test: 16 roundings a stage, which is four times the
+   * worst case.
+   */
   public static double doubleDoubt(int order) {
     return Math.scalb(16 * 0x1p-53 * order, 2 * order);
   }

@@ -10,7 +10,7 @@ public abstract class Batch {
   /** With fewer frames than this, solving them one at a time is faster. */
   public static final int MIN_FRAMES = 32;
 
-  /** A second attempt in the lanes pays if more than one frame in so many needs it. */
+  /** A second attempt in the lanes pays if more than one frame in this many needs it. */
   private static final int RETRY_SHARE = 8;
 
   /** Told of each frame that is not OK. */
@@ -60,7 +60,8 @@ public abstract class Batch {
           frames.store(lanes, first, from, doubts[i]);
         }
       }
-      // A second attempt may leave LSFs too close for a float, which only single frames part.
+      // A retry may give LSFs that round to the same float, and only the single-frame path
+      // separates those.
       if (left > lanes.count / RETRY_SHARE && !frames.holdsFloats()) {
         left = retry(frames, first, left);
       }

@@ -25,7 +25,10 @@ import org.lsf4j.core.internal.simd.Program;
  * cannot miss.
  */
 public final class CheckedMethod extends Method {
-  /** Estimates of two close roots only halve their error in a sweep, until they are as close. */
+  /**
+   * Near two close roots a sweep only halves the error, until the error is smaller than their
+   * distance.
+   */
   private static final int RETRIES = 12;
 
   /** Estimates that move less than this have converged, so more sweeps would prove no more. */
@@ -122,7 +125,7 @@ public final class CheckedMethod extends Method {
     return super.find(a, out, cosines);
   }
 
-  /** After an attempt in {@code float}, it carries on from the roots that left. */
+  /** After an attempt in {@code float}, it continues from that attempt's roots. */
   @Override
   Verdict findWidened(double[] a, double[] out, boolean cosines) {
     if (floatKernel == null) {

@@ -26,7 +26,10 @@ final class Anchors {
     return last.delay();
   }
 
-  /** Returns how far the delay may have got from {@link #expected} by a place, with no jump. */
+  /**
+   * Returns how far drift alone can have moved the delay from {@link #expected} at a sample of the
+   * reference.
+   */
   int reach(long place) {
     return reach(last, place);
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Slides a short template along a longer stretch. */
 final class Correlation {
-  /** Up to so many lags, plain sums are quicker than three transforms. */
+  /** Up to this many lags, plain sums are quicker than three transforms. */
   private static final int MOST_DIRECT_LAGS = 200;
 
   /** A stretch this much quieter than the loudest is rounding error in the transform. */
@@ -60,7 +60,7 @@ final class Correlation {
     int size = Integer.highestOneBit(2 * stretch.length - 1);
     double[] real = new double[size];
     double[] imaginary = Arrays.copyOf(stretch, size);
-    // Squaring loses the smaller of the two in the rounding of the larger, so they get one size.
+    // Both are scaled to the same energy, or the smaller would be lost in the larger's rounding.
     double scale = Math.sqrt(dot(stretch, stretch, 0) / dot(template, template, 0));
     for (int i = 0; i < template.length; i++) {
       real[(size - i) % size] = scale * template[i];

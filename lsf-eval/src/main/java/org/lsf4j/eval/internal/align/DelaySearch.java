@@ -10,20 +10,28 @@ import java.util.OptionalInt;
  * matched.
  */
 public final class DelaySearch {
-  /** The first delay is looked for in so many seconds from the reference's first sound. */
+  /** The length of the search for the first delay, from the reference's first sound on. */
   private static final int SEARCHED_SECONDS = 20;
 
   private static final int MOST_SEARCHED_SAMPLES = 1 << 22;
 
-  /** Near a delay that other pairs have, a weaker match of the envelopes will do. */
+  /**
+   * Within this distance of the delay that other pairs have (the hint), a weaker correlation of the
+   * envelopes is accepted.
+   */
   private static final double HINT_SECONDS = 0.02;
 
   private static final double MATCH_NEAR_HINT = 0.4;
 
-  /** The scatter of a delay from the envelopes. One this near the hint is taken to be the hint. */
+  /**
+   * The typical error of a delay measured from the envelopes. A result this close to the hint is
+   * replaced by the hint.
+   */
   private static final double SCATTER_SECONDS = 0.005;
 
-  /** A waveform that is too distorted to follow may still settle a delay from the envelopes. */
+  /**
+   * The least waveform correlation at which a delay from the envelopes is refined to the sample.
+   */
   private static final double WAVEFORM_MATCH = 0.6;
 
   private static final int WAVEFORM_SAMPLES = 1 << 15;
@@ -124,8 +132,8 @@ public final class DelaySearch {
   }
 
   /**
-   * Returns where the gate opens, or where a sound 30 dB louder than that soon follows, as speech
-   * after hiss; else -1.
+   * Returns the first sample above the gate, or -1 if there is none. If a sound 30 dB louder
+   * follows soon, as speech follows hiss, it returns the start of that one.
    */
   private long firstSound(double gate) throws IOException {
     int piece = rate / 50;

@@ -11,7 +11,7 @@ import java.util.TreeMap;
  * makes, and one drift for all, as from two clocks. Places and delays are in samples.
  */
 public final class DelayTrack {
-  /** Drift counts if it is so many times its standard error. */
+  /** Drift counts if it is this many times its standard error. */
   private static final double SIGNIFICANCE = 4;
 
   /** The delay that was measured on the part of the reference around a place. */

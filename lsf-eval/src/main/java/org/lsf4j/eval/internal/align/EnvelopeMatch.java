@@ -13,7 +13,7 @@ final class EnvelopeMatch {
   private static final int HOPS_PER_SECOND = 400;
   private static final int ORDER = 4;
 
-  /** A change is the difference between two frames so many hops apart. */
+  /** A change is the difference between two frames this many hops apart. */
   private static final int SPAN = 16;
 
   /** Frames under this share of the loudest one's level count as silence. */

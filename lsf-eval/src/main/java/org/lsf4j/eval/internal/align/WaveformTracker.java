@@ -14,7 +14,7 @@ final class WaveformTracker {
   /** Blocks are so short that drift does not blur their correlation. */
   private static final int BLOCKS_PER_SECOND = 4;
 
-  /** The first delay is looked for on so many of the loudest blocks. */
+  /** The first delay is looked for on this many of the loudest blocks. */
   private static final int FIRST_TRIES = 3;
 
   /** Two unrelated vowels of one pitch can correlate nearly this well somewhere. */

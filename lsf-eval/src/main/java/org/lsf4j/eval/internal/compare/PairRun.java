@@ -18,7 +18,7 @@ import org.lsf4j.frontend.audio.Causes;
 final class PairRun implements AutoCloseable {
   private static final int SURVEYED_PAIRS = 8;
 
-  /** Through a vocoder the delays found scatter by about so many seconds. */
+  /** Through a vocoder the delays found scatter by about this many seconds. */
   private static final double SCATTER = 0.003;
 
   private final CompareSettings setup;

@@ -184,7 +184,10 @@ public final class FileWalk {
     }
   }
 
-  /** They stay paths, since the locale may have no way to spell a name. */
+  /**
+   * Lists a folder. Names are never turned into strings, since the locale may be unable to encode
+   * them.
+   */
   private List<Path> children(Path folder) throws IOException {
     try (Stream<Path> children = Files.list(folder)) {
       return children.filter(child -> !isPassedOver(child)).sorted().toList();

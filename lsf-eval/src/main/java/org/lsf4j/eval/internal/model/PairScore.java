@@ -18,7 +18,7 @@ public record PairScore(
     double worstDistortion,
     int jumps,
     double driftPpm) {
-  /** Returns all but the name as one text, in which a zero character parts the fields. */
+  /** Returns all fields but the name as one string, separated by NUL. */
   static String pack(PairTally tally) {
     return Stream.of(
             tally.pair.referenceFile(),

@@ -85,7 +85,7 @@ final class BlockScorer {
     }
   }
 
-  /** Quantises, and takes no candidate's word that its LSFs are in order. */
+  /** Applies the candidate's quantiser, if any, and checks that the LSFs are in order. */
   private void finish(Method candidate, Answers out, Block block) {
     Consumer<double[]> quantizer =
         candidate.quantizers() == null

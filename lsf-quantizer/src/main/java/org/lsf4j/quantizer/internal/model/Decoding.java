@@ -6,7 +6,7 @@ import org.lsf4j.core.LsfToLpc;
 
 /** The state of one stream at a receiver, which a sender keeps a copy of. */
 public final class Decoding {
-  /** The guess and the new frame depend on each other; after so many rounds they hardly move. */
+  /** The guess and the new frame depend on each other; after this many rounds they hardly move. */
   private static final int HINDSIGHT_ROUNDS = 3;
 
   public final History history;
@@ -77,7 +77,7 @@ public final class Decoding {
 
   private void accept() {
     Lsf.enforceGap(last, gap);
-    // Damaged codes can crowd the LSFs until rounding tips the filter over.
+    // Damaged codes can crowd the LSFs until rounding makes the filter unstable.
     while (inverse.convert(last, filter) != LsfStatus.OK) {
       Lsf.interpolate(last, history.flat, 0.25, last);
     }

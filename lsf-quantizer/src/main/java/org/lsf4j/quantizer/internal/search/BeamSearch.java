@@ -34,7 +34,7 @@ public final class BeamSearch {
   private Paths paths;
   private Paths spare;
 
-  /** The starts of some codes, what each leaves of the frame, and its weighted error. */
+  /** The survivors of a stage: for each, the code so far, its residual and its weighted error. */
   private static final class Paths {
     final long[] codes;
     final float[] errors;

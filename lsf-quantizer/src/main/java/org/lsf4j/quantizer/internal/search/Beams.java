@@ -4,7 +4,9 @@ import org.lsf4j.quantizer.internal.model.Layout;
 
 /** The width of the search at each effort, from trials on speech. */
 public final class Beams {
-  /** Larger stages get fewer survivors, so that each has at most so many distances to work out. */
+  /**
+   * Larger stages get fewer survivors, so that each has at most this many distances to work out.
+   */
   private static final int MOST_DISTANCES = 3072;
 
   private static final int FEW_STAGES = 3;
@@ -12,7 +14,10 @@ public final class Beams {
 
   private Beams() {}
 
-  /** A code of many stages has more bits to make up for a poor start, and each path costs more. */
+  /**
+   * Codes with many stages get a narrower search: later stages can make up for a poor first choice,
+   * and each survivor costs more.
+   */
   public static Beam fast(Layout layout) {
     if (layout.stages() > FEW_STAGES) {
       return new Beam(1, 2, 1);

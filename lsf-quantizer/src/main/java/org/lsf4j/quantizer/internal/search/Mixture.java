@@ -11,7 +11,7 @@ import org.lsf4j.quantizer.internal.model.Mode;
  * matrix takes a frame and its past to the whitened errors of all modes. Immutable.
  */
 public final class Mixture {
-  /** The matrix is cut into blocks of about so many columns: long enough to vectorise well. */
+  /** The matrix is cut into blocks of about this many columns: long enough to vectorise well. */
   private static final int BLOCK_COLUMNS = 256;
 
   private final int order;

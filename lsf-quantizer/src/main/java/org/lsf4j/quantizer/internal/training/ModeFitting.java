@@ -31,7 +31,7 @@ public final class ModeFitting {
   private static final int PARTS = 4;
 
   /**
-   * Caps a frame's weight at e^2 times the typical one, so that outliers do not take over a mode.
+   * Limits a frame's weight to e^2 times the typical one, so that outliers do not take over a mode.
    */
   private static final double MOST_LOG_WEIGHT = 2;
 
@@ -42,13 +42,16 @@ public final class ModeFitting {
   private static final double SHRINKAGE = 0.005;
 
   /**
-   * After a loss the last frame is wrong by about one frame's change. Quantising removes nearly all
-   * of an ordinary error of prediction but none of that one, so it counts many times its
-   * probability.
+   * The weight of the error after a lost frame, per unit of loss rate. After a loss the decoder
+   * predicts from a frame that is wrong by about one frame's change. The code corrects an ordinary
+   * prediction error but not this one, so it weighs much more.
    */
   private static final double LOSS_WEIGHT = 25;
 
-  /** Roughly the distortion in dB with no bits at all. Each bit for each LSF halves it. */
+  /**
+   * The model of quantisation noise: about this distortion in dB with no bits, halved by each bit
+   * per LSF.
+   */
   private static final double NOISE = 3.5;
 
   private final Layout layout;
@@ -119,7 +122,10 @@ public final class ModeFitting {
         .collect(Collectors.toList());
   }
 
-  /** It is the same for all modes, since an error outlives the mode in which it began. */
+  /**
+   * Returns the covariance of the decoder's error after a loss, times its weight. All modes share
+   * it, as the error carries on into frames of other modes.
+   */
   private double[][] errorAfterLoss(Moments all) {
     double[][] error = all.changes();
     for (double[] row : error) {
@@ -196,8 +202,7 @@ public final class ModeFitting {
       logWeights += logWeight;
       frames++;
       if (splits) {
-        // The sign of one whitened error cuts a mode in two; which error changes from split to
-        // split.
+        // A mode is split by the sign of one whitened error, a different one at each split.
         mode =
             2 * mode
                 + (mixture.whitened(floatPoint, mode, (mode + sums.size()) % lsf.length) > 0

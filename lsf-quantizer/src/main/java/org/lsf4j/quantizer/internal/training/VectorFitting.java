@@ -39,7 +39,7 @@ public final class VectorFitting {
   /** The weight that each value usually gets from a batch. */
   private final float[][][][] usualWeights;
 
-  /** A frame's code, what that leaves of it, and how much each LSF of that counts. */
+  /** A frame's code, its residual, and the weight of each LSF. */
   private static final class Coded {
     final long code;
     final float[] residual;
@@ -74,7 +74,8 @@ public final class VectorFitting {
     int rounds = (int) Math.min(MOST_JOINT_ROUNDS, FEWEST_JOINT_ROUNDS + speech.frames() / 10_000);
     for (int round = 1; round <= rounds; round++) {
       List<Coded> coded = code(batches.next(), stages, JOINT);
-      // Every stage corrects the same errors, so together their steps must stay under two.
+      // All stages correct the same error at once, so their step sizes must sum to under 2 to
+      // converge.
       double step = Math.min(FIRST_STEP * (1.02 - (double) round / rounds), 1.7 / stages);
       IntStream.range(0, stages).parallel().forEach(stage -> move(stage, coded, step));
       progress.accept(0.1 + 0.9 * round / rounds);

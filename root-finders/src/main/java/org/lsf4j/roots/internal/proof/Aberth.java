@@ -14,7 +14,7 @@ import org.lsf4j.roots.internal.exact.ExactPolynomial;
 final class Aberth {
   private static final int MOST_SWEEPS = 2000;
 
-  /** An estimate keeps so many bits below its last step. */
+  /** An estimate keeps this many bits below its last step. */
   private static final int GUARD_BITS = 24;
 
   private static final int SUM_BITS = 62;

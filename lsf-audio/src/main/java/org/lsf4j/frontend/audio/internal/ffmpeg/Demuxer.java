@@ -24,7 +24,9 @@ public record Demuxer(String title, String name, boolean seeks, List<String> opt
     return new Demuxer(title, name, seeks, List.of(option, value));
   }
 
-  /** Tells whether the duration that ffmpeg prints is the header's word on the audio alone. */
+  /**
+   * Tells whether the duration that ffmpeg prints comes from the header and covers the audio alone.
+   */
   boolean statesAudioLength() {
     return Set.of("caf", "w64", "wv", "ape", "aiff").contains(name);
   }

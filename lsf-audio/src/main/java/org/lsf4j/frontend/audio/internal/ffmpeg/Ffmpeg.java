@@ -84,7 +84,7 @@ public final class Ffmpeg {
         words(
             "-vn -sn -dn -map_metadata -1 -af ashowinfo -c:a pcm_f32le -flush_packets 1 -f wav pipe:1"));
     if (format.isBroadcast()) {
-      // Copying the pictures to nowhere makes their start count.
+      // The video is copied to a null output, so that time 0 is its start and not the audio's.
       all.addAll(words("-map 0:a:0 -map 0:v:0? -c copy -f null -"));
     }
     return all;

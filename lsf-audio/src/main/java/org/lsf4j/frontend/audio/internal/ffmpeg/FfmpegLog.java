@@ -26,11 +26,12 @@ final class FfmpegLog {
   private static final int MOST_CHARACTERS = 200;
 
   /**
-   * ffmpeg's threads log out of step, so an error so few frames from the end may be about the end.
+   * ffmpeg's threads log out of step, so an error this few frames from the end may be about the
+   * end.
    */
   private static final int FRAMES_OF_DOUBT = 20;
 
-  /** Encoders pad and trim, so a stated length may be off by so many seconds. */
+  /** Encoders pad and trim, so a stated length may be off by this many seconds. */
   private static final double LENGTH_SLACK = 0.1;
 
   final Timeline timeline = new Timeline();
@@ -45,7 +46,7 @@ final class FfmpegLog {
   private String lastComplaint = "it gave no reason";
   private boolean anyError;
 
-  /** An error that no gap in the time stamps has accounted for, and when it came. */
+  /** A logged error that no gap in the time stamps explains, and its position. */
   private @Nullable String error;
 
   private long errorFrame;

@@ -17,7 +17,9 @@ import org.lsf4j.frontend.audio.internal.pcm.Losses;
 final class GapFilling implements Decoder {
   private static final int PIECE = 1 << 14;
 
-  /** ffmpeg resamples parts of another rate, so its output may run so many samples past the log. */
+  /**
+   * ffmpeg resamples parts of another rate, so its output may run this many samples past the log.
+   */
   private static final int SLACK = 64;
 
   private final Decoder samples;

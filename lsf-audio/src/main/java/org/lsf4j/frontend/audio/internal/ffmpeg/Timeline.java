@@ -14,10 +14,13 @@ final class Timeline {
    */
   private static final double LEAST_GAP = 0.01;
 
-  /** So is less than this share of a frame, since what goes missing is whole packets. */
+  /** A step shorter than this share of a frame is no gap either, since losses are whole packets. */
   private static final double LEAST_SHARE_OF_FRAME = 0.75;
 
-  /** A recorder's clock may run apart from the sound card's. It is caught up with at this much. */
+  /**
+   * A recorder's clock may drift from the sound card's. The difference is made up once it reaches
+   * this.
+   */
   private static final double MOST_DRIFT = 0.1;
 
   /** A longer step is a new clock, as where two broadcasts are joined. */

@@ -11,10 +11,10 @@ import org.lsf4j.frontend.audio.internal.pcm.Bytes;
 final class MpegFrames {
   static final int NONE = 0;
 
-  /** The longest frame, so a stream that was joined midway has a header within so many bytes. */
+  /** The longest frame, so a stream that was joined midway has a header within this many bytes. */
   private static final int MAX_BYTES = 2881;
 
-  /** So many headers in a row, each where the last points, are no accident. */
+  /** This many headers in a row, each where the last points, are no accident. */
   private static final int CHAIN = 4;
 
   /** The sync code, the version, the layer and the sample rate. */

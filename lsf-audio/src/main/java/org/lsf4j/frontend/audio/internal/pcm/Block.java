@@ -18,7 +18,7 @@ public record Block(float[][] channels, int from, int to, int rate) {
 
   private static final int MAX_CHANNELS = 256;
 
-  /** A gap is filled for at most so many samples, whatever a damaged file claims. */
+  /** A gap is filled for at most this many samples, whatever a damaged file claims. */
   private static final int MAX_GAP = 1 << 20;
 
   /** Returns NaN in place of samples that are lost, so that later ones keep their times. */
