@@ -58,11 +58,16 @@ class ListsTest {
     String json = speech.toString().replace("\\", "\\\\");
     Map<Path, byte[]> expected =
         Map.of(
-            list("1", speech.toString()), tableOfCut(0, 24000),
-            list("2", "id " + speech), tableOfCut(0, 24000),
-            list("3", folder.toString(), "a b.wav\t24000"), tableOfCut(0, 24000),
+            list("1", speech.toString()),
+            tableOfCut(0, 24000),
+            list("2", "id " + speech),
+            tableOfCut(0, 24000),
+            list("3", folder.toString(), "a b.wav\t24000"),
+            tableOfCut(0, 24000),
+            list("quoted", "\"" + folder + "\"", "\"a b.wav\"\t\"2.4E+04\""),
+            tableOfCut(0, 24000),
             list("4", "{\"audio_filepath\": \"" + json + "\", \"offset\": 0.5, \"duration\": 1}"),
-                tableOfCut(4000, 12000));
+            tableOfCut(4000, 12000));
     for (Map.Entry<Path, byte[]> form : expected.entrySet()) {
       out = folder.resolve("out" + form.getKey().getFileName());
       Run.of("analyze", "--list", form.getKey(), "--output-dir", out).clean();

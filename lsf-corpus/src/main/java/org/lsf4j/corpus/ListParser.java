@@ -90,7 +90,7 @@ final class ListParser {
     }
     if (lines.size() > 1
         && !lines.get(0).contains("\t")
-        && lines.stream().anyMatch(line -> line.matches(".*\t\\d+"))) {
+        && lines.stream().anyMatch(line -> line.matches(".*\t\"?\\d[\\d.eE+]*\"?"))) {
       return Form.FAIRSEQ;
     }
     // "a b.wav" may be a path with a space or an id and a path, so the files that exist decide.
