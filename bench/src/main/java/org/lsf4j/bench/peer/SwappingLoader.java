@@ -19,7 +19,9 @@ import org.objectweb.asm.Opcodes;
 public final class SwappingLoader extends ClassLoader {
   private static final Pattern RELOADED =
       Pattern.compile(
-          "io\\.github\\.jaredmdobson\\.concentus\\..*|org\\.xiph\\.speex\\..*|org\\.lsf4j\\.bench\\.RealCodec.*");
+          "io\\.github\\.jaredmdobson\\.concentus\\..*|org\\.xiph\\.speex\\..*|"
+              + Pattern.quote(RealCodec.class.getName())
+              + ".*");
   private static final Set<String> CONVERTERS = Set.of("silk_A2NLSF", "lpc2lsp");
 
   public SwappingLoader() {
