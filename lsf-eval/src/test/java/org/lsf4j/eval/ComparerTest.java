@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,6 +57,26 @@ class ComparerTest {
     assertThat(result.meanDistortion()).isLessThan(0.5);
     assertThat(result.toJson()).contains("\"delayJumps\" : 1");
     assertThat(new Comparer().delay(0).run(sent, received).meanDistortion()).isGreaterThan(2);
+  }
+
+  /** The vowel's noise comes one period late, so its best match is at a delay of 30. */
+  @Test
+  void aLoudVowelThatMatchesAPeriodOffMakesNoJump() throws Exception {
+    Random random = new Random(1);
+    double[] period = random.doubles(30, -16_000, 16_000).toArray();
+    double[] noise = random.doubles(4030, -3000, 3000).toArray();
+    Path[] files = {recording("sent", 0, 4000), recording("received", 0, 4000)};
+    for (int side = 0; side < 2; side++) {
+      ByteBuffer bytes =
+          ByteBuffer.wrap(Files.readAllBytes(files[side])).order(ByteOrder.LITTLE_ENDIAN);
+      for (int i = 0; i < 4000; i++) {
+        bytes.putShort((short) (period[i % 30] + noise[i + 30 - 30 * side]));
+      }
+      Files.write(files[side], bytes.array());
+    }
+    Comparison result = new Comparer().run(files[0], files[1]);
+    assertThat(result.files().get(0).delaySamples()).isZero();
+    assertThat(result.warnings()).isEmpty();
   }
 
   @Test

@@ -12,7 +12,6 @@ final class Anchors {
   private final List<List<DelayTrack.Anchor>> runs = new ArrayList<>();
   private final int scatter;
   private DelayTrack.Anchor last;
-  private boolean hasEvidence;
   private DelayTrack.@Nullable Anchor unconfirmed;
 
   /**
@@ -48,12 +47,6 @@ final class Anchors {
       unconfirmed = anchor;
       return;
     }
-    // The known delay may come from the first block, and be a pitch period off. If nothing else
-    // has agreed with it, a change from it is no jump.
-    if (!continues && !hasEvidence) {
-      runs.clear();
-    }
-    hasEvidence |= isCertain || confirms || !runs.isEmpty();
     if (!continues || runs.isEmpty()) {
       runs.add(
           new ArrayList<>(

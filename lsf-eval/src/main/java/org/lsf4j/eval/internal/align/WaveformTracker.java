@@ -1,7 +1,9 @@
 package org.lsf4j.eval.internal.align;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -78,8 +80,32 @@ final class WaveformTracker {
   private Optional<DelayTrack> follow(long firstPlace, Correlation.Peak first, double loudest)
       throws IOException {
     polarity = Math.signum(first.correlation());
-    Anchors anchors =
-        new Anchors(new DelayTrack.Anchor(firstPlace + block / 2, (int) first.lag()), scatter());
+    List<List<DelayTrack.Anchor>> runs =
+        measure(
+            new DelayTrack.Anchor(firstPlace + block / 2, (int) first.lag()),
+            first.match(),
+            loudest);
+    if (runs.size() > 1) {
+      // On a steady vowel the first delay can be a pitch period off, and leaving it looks like a
+      // jump. So the delay that holds longest is tried as the start too.
+      int usual = Collections.max(runs, Comparator.comparingInt(List::size)).get(0).delay();
+      List<List<DelayTrack.Anchor>> again =
+          measure(new DelayTrack.Anchor(0, usual), first.match(), loudest);
+      runs = count(again) >= count(runs) && again.size() < runs.size() ? again : runs;
+    }
+    return runs.isEmpty()
+        ? Optional.empty()
+        : Optional.of(DelayTrack.fit(runs, LEAST_DRIFT_SECONDS * rate, this::split));
+  }
+
+  private static int count(List<List<DelayTrack.Anchor>> runs) {
+    return runs.stream().mapToInt(List::size).sum();
+  }
+
+  /** Returns each block's delay, in steady runs, or no runs if too few blocks match. */
+  private List<List<DelayTrack.Anchor>> measure(
+      DelayTrack.Anchor known, double firstMatch, double loudest) throws IOException {
+    Anchors anchors = new Anchors(known, scatter());
     int heard = 0;
     int matched = 0;
     for (long start = 0; start < reference.length(); start += block) {
@@ -91,7 +117,7 @@ final class WaveformTracker {
       Correlation.Peak peak = search(template, start, anchors.expected(), anchors.reach(middle));
       boolean found = polarity * peak.correlation() >= NEAR_MATCH;
       // A jump by about one pitch period still correlates fairly well at the old delay.
-      if (polarity * peak.correlation() < 0.9 * first.match()) {
+      if (polarity * peak.correlation() < 0.9 * firstMatch) {
         Correlation.Peak far = search(template, start, anchors.expected(), longest);
         if (polarity * far.correlation() >= Math.max(FAR_MATCH, peak.match() + 0.1)) {
           peak = far;
@@ -110,16 +136,12 @@ final class WaveformTracker {
               ? 1
               : 0;
       if (heard >= 40 && 4 * matched < heard) {
-        return Optional.empty();
+        return List.of();
       }
     }
-    boolean holds =
-        2 * matched > heard
-            && (matched > 1 || first.match() >= CERTAIN_MATCH)
-            && !anchors.runs().isEmpty();
-    return holds
-        ? Optional.of(DelayTrack.fit(anchors.runs(), LEAST_DRIFT_SECONDS * rate, this::split))
-        : Optional.empty();
+    return 2 * matched > heard && (matched > 1 || firstMatch >= CERTAIN_MATCH)
+        ? anchors.runs()
+        : List.of();
   }
 
   private double gain() {
