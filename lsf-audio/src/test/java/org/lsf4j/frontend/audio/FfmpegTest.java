@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -44,11 +43,10 @@ class FfmpegTest {
         Files.write(folder.resolve("-i concat:a|$(b) " + name), userFile("formats/" + name));
     double[] samples = Heard.of(AudioSource.open(file, OPTIONS)).whole();
     if (name.endsWith(".webm")) {
-      // WebM counts milliseconds, and ffmpeg 9 places the first sample by them.
+      // WebM counts milliseconds, so with ffmpeg 9 up to 1 ms of run-up stays. No sound may go.
       int lag = lag(samples, 14_000, 14_000);
-      assertThat(lag).isBetween(-8, 0);
-      samples =
-          DoubleStream.concat(Arrays.stream(new double[-lag]), Arrays.stream(samples)).toArray();
+      assertThat(lag).isBetween(0, 8);
+      samples = Arrays.copyOfRange(samples, lag, samples.length);
     }
     assertThat(samples.length).isBetween(24_000, 24_600);
     assertThat(errorDecibels(samples, clean(), 0, 24_000)).isLessThan(decibels);

@@ -31,6 +31,11 @@ public record Demuxer(String title, String name, boolean seeks, List<String> opt
     return Set.of("caf", "w64", "wv", "ape", "aiff").contains(name);
   }
 
+  /** Returns the seconds by which a time stamp may be off. Matroska's are whole milliseconds. */
+  double stampRounding() {
+    return name.startsWith("matroska") ? 0.001 : 0;
+  }
+
   /**
    * In these, ffmpeg counts time from the first stream that it is asked for, and not from the first
    * of all.

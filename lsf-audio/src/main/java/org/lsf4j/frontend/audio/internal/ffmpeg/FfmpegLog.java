@@ -18,7 +18,9 @@ import org.lsf4j.frontend.audio.internal.pcm.Losses;
  */
 final class FfmpegLog {
   private static final Pattern FRAME =
-      Pattern.compile("n:\\d+ pts:(-?\\d{1,18}|NOPTS) .*? rate:(\\d{1,9}) nb_samples:(\\d{1,9}).*");
+      Pattern.compile("n:\\d+ pts:(-?\\d{1,18}|NOPTS) .*? rate:(\\d{1,9}) nb_samples:(\\d{1,9})");
+  private static final Pattern WHOLE_FRAME_LINE =
+      Pattern.compile(".* plane_checksums: \\[( \\p{XDigit}{8})+ ] *");
   private static final Pattern DURATION =
       Pattern.compile("  Duration: (\\d{1,9}):(\\d\\d):(\\d\\d\\.\\d+),.*");
   private static final Pattern MAPPING = Pattern.compile("  Stream #0:\\d+ -> #0:0 \\((\\w+).*");
@@ -34,7 +36,7 @@ final class FfmpegLog {
   /** Encoders pad and trim, so a stated length may be off by this many seconds. */
   private static final double LENGTH_SLACK = 0.1;
 
-  final Timeline timeline = new Timeline();
+  final Timeline timeline;
 
   private final Losses losses;
   private final Demuxer format;
@@ -46,6 +48,9 @@ final class FfmpegLog {
   private String lastComplaint = "it gave no reason";
   private boolean anyError;
 
+  /** Whether a message came inside a frame's line, where an error cannot be told from a note. */
+  private boolean anyLevelLost;
+
   /** A logged error that no gap in the time stamps explains, and its position. */
   private @Nullable String error;
 
@@ -56,6 +61,7 @@ final class FfmpegLog {
     this.losses = losses;
     this.format = format;
     this.inputName = inputName;
+    timeline = new Timeline(format.stampRounding());
   }
 
   void readAll(InputStream in) {
@@ -72,7 +78,10 @@ final class FfmpegLog {
 
   private void take(LogLine line) {
     Matcher frame = FRAME.matcher(line.text());
-    if (line.source().contains("ashowinfo") && frame.matches()) {
+    // ffmpeg writes a line in pieces, and in recent versions another thread's message can land
+    // between them, without its source and level. The file's own tags come before the mapping.
+    if ((mapped || line.source().contains("ashowinfo")) && frame.find()) {
+      anyLevelLost |= !WHOLE_FRAME_LINE.matcher(line.text()).matches();
       double rate = Double.parseDouble(frame.group(2));
       double stamp =
           frame.group(1).equals("NOPTS") ? Double.NaN : Long.parseLong(frame.group(1)) / rate;
@@ -135,9 +144,9 @@ final class FfmpegLog {
     if (exitCode != 0 || (frames == 0 && anyError)) {
       throw new IOException("ffmpeg failed: " + lastComplaint);
     }
+    boolean suspect = anyError || (anyLevelLost && streams == 1);
     boolean lengthIsSure =
-        format.statesAudioLength()
-            || (anyError && !timeline.gapsArePauses && !format.isBroadcast());
+        format.statesAudioLength() || (suspect && !timeline.gapsArePauses && !format.isBroadcast());
     if (lengthIsSure && timeline.seconds() < statedSeconds - LENGTH_SLACK) {
       losses.cut("its header states " + Losses.time(statedSeconds));
     } else if (error != null) {

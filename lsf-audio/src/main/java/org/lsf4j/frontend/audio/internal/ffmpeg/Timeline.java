@@ -38,6 +38,8 @@ final class Timeline {
 
   volatile boolean gapsArePauses;
 
+  private final double stampRounding;
+
   private final Deque<Gap> gaps = new ArrayDeque<>();
   private double decoded;
   private double filled;
@@ -52,6 +54,11 @@ final class Timeline {
   private double longestFrame;
   private boolean ended;
 
+  /** Takes the seconds by which the container may have rounded a time stamp. */
+  Timeline(double stampRounding) {
+    this.stampRounding = stampRounding;
+  }
+
   /** Takes the next frame, and tells whether a loss lies before it. A stamp may be NaN. */
   synchronized boolean add(double stamp, double seconds, boolean mayStartLate) {
     boolean first = longestFrame == 0;
@@ -62,8 +69,9 @@ final class Timeline {
     boolean jumps = start - lastEnd > least && late > least;
     boolean isLoss = false;
     if (first && late < 0 && late > -MOST_DRIFT) {
-      early = -late;
-      filled = late;
+      // Only what is surely before 0 is dropped, so that no sound is lost to rounding.
+      early = Math.max(0, -late - stampRounding);
+      filled = -early;
     } else if ((first && !mayStartLate) || late < -MOST_DRIFT || late > LONGEST_GAP) {
       origin += late;
     } else if (jumps || late > Math.max(MOST_DRIFT, least)) {
