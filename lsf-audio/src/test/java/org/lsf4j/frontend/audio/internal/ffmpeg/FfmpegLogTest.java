@@ -1,6 +1,5 @@
 package org.lsf4j.frontend.audio.internal.ffmpeg;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
