@@ -37,7 +37,7 @@ public final class Score {
 
   /** {@return the worst spectral distortion} */
   public double worstDistortion() {
-    return tally.worstDistortion();
+    return tally.distortions.worst();
   }
 
   /**
@@ -46,7 +46,7 @@ public final class Score {
    * @param percent 0 to 100
    */
   public double percentile(double percent) {
-    return tally.percentile(percent);
+    return tally.distortions.percentile(percent);
   }
 
   /**

@@ -27,6 +27,7 @@ public final class StoredAudio implements Closeable {
   private final int sampleRate;
   private float[] memory = new float[0];
   private @Nullable FileChannel file;
+  private ByteBuffer toFile = buffer(0);
   private long length;
   private Optional<String> damage = Optional.empty();
   private Optional<String> warning = Optional.empty();
@@ -45,10 +46,9 @@ public final class StoredAudio implements Closeable {
   public static StoredAudio of(AudioSource source) throws IOException {
     StoredAudio stored = new StoredAudio(source.sampleRate());
     float[] piece = new float[PIECE];
-    ByteBuffer bytes = buffer(PIECE);
     try {
       for (int count = stored.next(source, piece); count >= 0; count = stored.next(source, piece)) {
-        stored.append(piece, count, bytes);
+        stored.append(piece, count);
       }
     } catch (IOException e) {
       stored.close();
@@ -68,7 +68,7 @@ public final class StoredAudio implements Closeable {
   }
 
   /** The start stays in memory even when the rest goes to the file. */
-  private void append(float[] samples, int count, ByteBuffer bytes) throws IOException {
+  private void append(float[] samples, int count) throws IOException {
     int kept = (int) Math.max(0, Math.min(count, MOST_IN_MEMORY - length));
     if (kept > 0) {
       if (length + kept > memory.length) {
@@ -78,6 +78,7 @@ public final class StoredAudio implements Closeable {
     }
     if (kept < count) {
       if (file == null) {
+        toFile = buffer(PIECE);
         file =
             FileChannel.open(
                 Files.createTempFile("lsf4j-", ".pcm"),
@@ -85,13 +86,10 @@ public final class StoredAudio implements Closeable {
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE);
       }
-      bytes
-          .clear()
-          .limit(Float.BYTES * (count - kept))
-          .asFloatBuffer()
-          .put(samples, kept, count - kept);
-      while (bytes.hasRemaining()) {
-        file.write(bytes);
+      toFile.clear().limit(Float.BYTES * (count - kept));
+      toFile.asFloatBuffer().put(samples, kept, count - kept);
+      while (toFile.hasRemaining()) {
+        file.write(toFile);
       }
     }
     length += count;

@@ -102,14 +102,6 @@ public final class ScoreTally {
     return distortions.mean();
   }
 
-  public double worstDistortion() {
-    return distortions.worst();
-  }
-
-  public double percentile(double percent) {
-    return distortions.percentile(percent);
-  }
-
   public double meanError(int index) {
     return mean(errorSums[index]);
   }

@@ -59,7 +59,8 @@ public final class ComparisonJson {
     json.writeEndArray();
     fields.worstFrames(comparison.worstFrames);
     json.writeFieldName("unpaired");
-    json.writeArray(comparison.unpaired().toArray(String[]::new), 0, comparison.unpaired().size());
+    String[] unpaired = comparison.unpaired().toArray(String[]::new);
+    json.writeArray(unpaired, 0, unpaired.length);
     fields.texts("notScored", comparison.notScored());
     fields.texts("partlyScored", comparison.partlyScored());
     fields.texts("warnings", comparison.warnings());
