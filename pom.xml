@@ -35,6 +35,8 @@
     <module>lsf-eval</module>
     <module>lsf-quantizer</module>
     <module>lsf-training</module>
+    <module>lsf-stream</module>
+    <module>lsf-simd</module>
     <module>codec-demo</module>
     <module>lsf-cli</module>
     <module>lsf-bom</module>
@@ -55,6 +57,7 @@
     <excludedGroups>long</excludedGroups>
     <!-- The serial collector leaves the other cores to the modules that build meanwhile. -->
     <argLine>-XX:+UseSerialGC</argLine>
+    <errorprone.version>2.42.0</errorprone.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
     <!-- -Don.warning=-deprecation lists every warning, where the first would stop the build. -->
     <on.warning>-Werror</on.warning>
@@ -102,6 +105,16 @@
       <dependency>
         <groupId>org.lsf4j</groupId>
         <artifactId>lsf-quantizer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lsf4j</groupId>
+        <artifactId>lsf-stream</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lsf4j</groupId>
+        <artifactId>lsf-simd</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -359,7 +372,7 @@
                 <path>
                   <groupId>com.google.errorprone</groupId>
                   <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
+                  <version>${errorprone.version}</version>
                 </path>
                 <path>
                   <groupId>com.uber.nullaway</groupId>

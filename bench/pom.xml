@@ -28,6 +28,14 @@
     </dependency>
     <dependency>
       <groupId>org.lsf4j</groupId>
+      <artifactId>lsf-stream</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lsf4j</groupId>
+      <artifactId>lsf-simd</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lsf4j</groupId>
       <artifactId>testvectors</artifactId>
       <scope>compile</scope>
     </dependency>

@@ -13,6 +13,11 @@
   <name>lpc-frontend</name>
   <description>Streaming LPC analysis of PCM</description>
 
+  <properties>
+    <!-- The analysers run on Java 11. The TarsosDSP adapters call lsf-audio, which needs 17. -->
+    <maven.compiler.release>11</maven.compiler.release>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lsf4j</groupId>

@@ -15,6 +15,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.lsf4j</groupId>
+      <artifactId>lsf-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jflac</groupId>
       <artifactId>jflac-codec</artifactId>
       <optional>true</optional>

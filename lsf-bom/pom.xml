@@ -58,6 +58,16 @@
       </dependency>
       <dependency>
         <groupId>org.lsf4j</groupId>
+        <artifactId>lsf-stream</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lsf4j</groupId>
+        <artifactId>lsf-simd</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lsf4j</groupId>
         <artifactId>codec-demo</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -31,6 +31,14 @@
       <artifactId>root-finders</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.lsf4j</groupId>
+      <artifactId>lsf-stream</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lsf4j</groupId>
+      <artifactId>lsf-simd</artifactId>
+    </dependency>
+    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>

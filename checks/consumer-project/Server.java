@@ -1,4 +1,7 @@
 package example;
+import org.lsf4j.quantizer.SearchEffort;
+import org.lsf4j.stream.LsfStream;
+import org.lsf4j.stream.LsfEncoder;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +15,7 @@ import org.lsf4j.quantizer.LsfCodebook;
 import org.lsf4j.quantizer.VectorDecoder;
 import org.lsf4j.quantizer.VectorQuantizer;
 
-/** Uses the kernels, the lanes and every codebook, and prints a digest of their results. */
+/** Uses the kernels, the lanes, the encoder and every codebook, and prints a digest of their results. */
 public final class Server {
   private static final int FRAMES = 1000;
 
@@ -30,7 +33,7 @@ public final class Server {
             LsfCodebook.narrowbandRobust(),
             LsfCodebook.wideband(),
             LsfCodebook.widebandRobust())) {
-      System.out.println(codebook.id() + " " + digest(codebook));
+      System.out.println(codebook.id() + " " + digest(codebook) + " " + callDigest(codebook));
     }
     short[] nlsf = new short[16];
     new SilkConverter().a2nlsf(nlsf, new int[] {60_000, -20_000, 0, 0, 0, 0, 0, 0, 0, 0}, 10);
@@ -64,6 +67,22 @@ public final class Server {
       solver.solve(a, frame * (order + 1), lsf, 0);
       line.send(sender.encode(lsf, lsf), receiver, lsf);
       digest = 31 * digest + Arrays.hashCode(lsf);
+    }
+    return digest;
+  }
+
+  private static long callDigest(LsfCodebook codebook) {
+    LsfEncoder encoder = new LsfEncoder(codebook, SearchEffort.FAST);
+    LsfStream call = encoder.newStream();
+    short[] pcm = new short[encoder.settings().hop()];
+    double[] decoded = new double[codebook.order()];
+    Random random = new Random(0);
+    long digest = 0;
+    for (int frame = 0; frame < FRAMES; frame++) {
+      for (int i = 1; i < pcm.length; i++) {
+        pcm[i] = (short) (0.9 * pcm[i - 1] + random.nextInt(2000) - 1000);
+      }
+      digest = 31 * digest + encoder.encode(call, pcm, 0, decoded);
     }
     return digest;
   }

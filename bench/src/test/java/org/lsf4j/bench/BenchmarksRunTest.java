@@ -130,9 +130,14 @@ class BenchmarksRunTest {
   @Test
   void callsAndMemoryAreMeasured() {
     assertThat(
-            run("calls", "--streams=1,3", "--millis=1", "--chains=narrowband-robust fast,SILK 10"))
-        .containsPattern("fast \\| 3( \\| [\\d.,]+){4} \\|")
-        .containsPattern("SILK 10 \\| 3( \\| [\\d.,]+){4} \\|");
+            run(
+                "calls",
+                "--streams=1,3",
+                "--millis=1",
+                "--forks=1",
+                "--chains=narrowband-robust fast,SILK 10 2"))
+        .containsPattern("fast \\| 3( \\| [\\d.,]+){5} \\| 0\\.\\d+ \\| 24")
+        .containsPattern("SILK 10 2 \\| 3( \\| [\\d.,]+){4} \\| 1.00 \\| 1\\.\\d+ \\| 2\\d");
     assertThat(run("memory"))
         .containsPattern("realtime \\| \\d,\\d{3} \\| \\d,\\d{3} \\| \\d{3},\\d{3}");
   }

@@ -81,6 +81,21 @@ public final class AnalysisSettings {
     return new AnalysisSettings(values);
   }
 
+  /**
+   * Returns the analysis that the shipped codebooks expect, and that training uses: the defaults,
+   * but with a frame every 20 ms, a lag window of 60 Hz and a white-noise correction of 1e-5.
+   *
+   * @param sampleRate in Hz, 1,000 to 768,000
+   * @return the settings
+   */
+  public static AnalysisSettings forCodebooks(int sampleRate) {
+    AnalysisSettings usual = forRate(sampleRate);
+    return usual
+        .withFrames(usual.frameLength(), (sampleRate + 25) / 50)
+        .withLagWindow(60)
+        .withWhiteNoise(1e-5);
+  }
+
   private static void require(String name, Number value, int low, int high) {
     if (!(value.doubleValue() >= low && value.doubleValue() <= high)) {
       throw new IllegalArgumentException(

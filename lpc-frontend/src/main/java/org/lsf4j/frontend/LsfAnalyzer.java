@@ -1,9 +1,12 @@
 package org.lsf4j.frontend;
 
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.core.LsfStatus;
+import org.lsf4j.core.internal.shared.PracticeSound;
+import org.lsf4j.core.internal.shared.Rehearsal;
 import org.lsf4j.frontend.internal.DeferredFailure;
 import org.lsf4j.frontend.internal.FilterBlock;
 import org.lsf4j.frontend.internal.FilterStream;
@@ -22,6 +25,10 @@ import org.lsf4j.frontend.internal.FrameFit;
  * and then throws the first failure. The listener must not push to or finish its own analyser.
  */
 public final class LsfAnalyzer {
+  /** The most samples that {@link #warmUp} pushes at once, whatever the hop. */
+  private static final int LONGEST_PRACTICE_PUSH = 1024;
+
+  private final AnalysisSettings settings;
   private final LsfSolver solver;
   private final Consumer<? super LsfFrame> listener;
   private final LsfFrame frame;
@@ -48,6 +55,7 @@ public final class LsfAnalyzer {
       throw new IllegalArgumentException(
           "the solver's order is " + solver.order() + " but the analysis order is " + order);
     }
+    this.settings = settings;
     this.solver = solver;
     this.listener = listener;
     frame = new LsfFrame(settings);
@@ -61,6 +69,41 @@ public final class LsfAnalyzer {
       makeColumns();
       solver.prepareBatches();
     }
+  }
+
+  /**
+   * Analyses made-up sound, a frame at a time, until the JIT has compiled the analysis and the
+   * solver. That takes a second or so, and allocates. Call it before the audio starts. The stream
+   * stays where it is, and the listener hears nothing.
+   */
+  public void warmUp() {
+    solver.warmUp();
+    int count = Math.min(settings.hop(), LONGEST_PRACTICE_PUSH);
+    short[] pcm = PracticeSound.make(count);
+    float[] samples = new float[pcm.length];
+    for (int i = 0; i < pcm.length; i++) {
+      samples[i] = pcm[i] / 32768f;
+    }
+    // After one or two listeners HotSpot would compile for those alone, and start again at the real
+    // one.
+    LsfAnalyzer[] twins = {
+      new LsfAnalyzer(settings, solver, Objects::requireNonNull),
+      new LsfAnalyzer(settings, solver, unused -> {}),
+      new LsfAnalyzer(settings, solver, unused -> {})
+    };
+    Rehearsal.run(
+        push -> {
+          int offset = push % PracticeSound.HOPS * count;
+          LsfAnalyzer twin = twins[push / PracticeSound.HOPS % twins.length];
+          if (push % 2 == 0) {
+            twin.push(pcm, offset, count);
+          } else {
+            twin.push(samples, offset, count);
+          }
+          if (offset == 0) {
+            twin.finish();
+          }
+        });
   }
 
   /**

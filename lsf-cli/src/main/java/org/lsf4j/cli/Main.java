@@ -28,6 +28,7 @@ import org.lsf4j.cli.io.Console;
 import org.lsf4j.cli.io.Failure;
 import org.lsf4j.cli.option.MethodName;
 import org.lsf4j.frontend.audio.Causes;
+import org.lsf4j.simd.Simd;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -66,6 +67,9 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     // The audio decoders print notes of their own, which must not end up among the rows.
     System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() && !Simd.enable()) {
+      System.err.println("lsf: SIMD stays off: " + Simd.reason());
+    }
     System.exit(
         run(
             new Console(

@@ -8,6 +8,11 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.File;
+import java.lang.module.ModuleFinder;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -50,14 +55,30 @@ class PackagesTest {
   }
 
   @Test
-  void noModuleReachesIntoAnothersInternals() {
+  void noModuleReachesIntoAnothersInternalsUnlessTheyAreExportedToIt() {
+    Set<String> allowed =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .filter(
+                entry ->
+                    entry.contains(File.separator + "target" + File.separator)
+                        && !entry.contains("lsf-cli"))
+            .flatMap(entry -> ModuleFinder.of(Path.of(entry)).findAll().stream())
+            .flatMap(module -> module.descriptor().exports().stream())
+            .flatMap(export -> export.targets().stream().map(to -> export.source() + " to " + to))
+            .collect(Collectors.toSet());
     assertThat(
             dependencies()
                 .filter(
                     use ->
                         use.getTargetClass().getName().matches("org\\.lsf4j\\..*\\.internal\\..*")))
         .isNotEmpty()
-        .allMatch(use -> module(use.getOriginClass()).equals(module(use.getTargetClass())));
+        .allMatch(
+            use ->
+                module(use.getOriginClass()).equals(module(use.getTargetClass()))
+                    || allowed.contains(
+                        use.getTargetClass().getPackageName()
+                            + " to org.lsf4j."
+                            + module(use.getOriginClass())));
   }
 
   @Test

@@ -13,6 +13,14 @@ import org.lsf4j.core.internal.math.Spacing;
 public final class Lsf {
   private static final double DECIBELS_PER_LOG = 10 / StrictMath.log(10);
 
+  /** Added to each distance between cosines, so that LSFs which coincide still get a weight. */
+  private static final double LEAST_DISTANCE = 0x1p-50;
+
+  /**
+   * So many distances can be multiplied, half of them in each of two products, with no underflow.
+   */
+  private static final int DISTANCES_PER_DIVISION = 32;
+
   private Lsf() {}
 
   /**
@@ -77,6 +85,9 @@ public final class Lsf {
   public static LsfStatus enforceGap(double[] lsf, double gap) {
     Require.positive("gap", gap);
     Require.within("gap", gap, 0, Math.PI / (lsf.length + 1));
+    if (isSpaced(lsf, gap)) {
+      return LsfStatus.OK;
+    }
     if (!Numbers.allFinite(lsf)) {
       return LsfStatus.NOT_FINITE;
     }
@@ -94,6 +105,18 @@ public final class Lsf {
     }
     Spacing.separate(lsf);
     return LsfStatus.OK;
+  }
+
+  /** Most frames need no repair, and this one pass is much cheaper than the repair's five. */
+  private static boolean isSpaced(double[] lsf, double gap) {
+    double previous = 0;
+    for (double w : lsf) {
+      if (!(w > previous + gap)) {
+        return false;
+      }
+      previous = w;
+    }
+    return previous < Math.PI - gap;
   }
 
   /** An insertion sort, because {@code Arrays.sort} may allocate. */
@@ -155,8 +178,7 @@ public final class Lsf {
   }
 
   /**
-   * Does what {@link #sensitivities(double[], double[])} does, with the same bits, about three
-   * times as fast.
+   * Does what {@link #sensitivities(double[], double[])} does, with the same bits, and faster.
    *
    * @param lsf frequencies in radians, in order
    * @param weights another array, which receives one weight for each, in (dB/rad)^2
@@ -172,27 +194,58 @@ public final class Lsf {
     findSensitivities(lsf, weights, scratch);
   }
 
-  /** Recomputes 2 cos w wherever it is needed, since a static method has no scratch array. */
+  /**
+   * Szego's quadrature on the roots of P turns the mean square of the change in ln |A|^2 into 2
+   * |P'| / |Q| at the root that moves, and likewise with P and Q exchanged. Both are products of
+   * the distances from that root to the others, in 2 cos w. A root of P and the next of Q share a
+   * pass over the others.
+   *
+   * @param cosines or null, to work each out wherever it is needed
+   */
   private static void findSensitivities(
       double[] lsf, double[] weights, double @Nullable [] cosines) {
-    Require.length("weights", weights.length, lsf.length);
+    int order = lsf.length;
+    Require.length("weights", weights.length, order);
     Require.distinct(lsf, weights);
-    // Szego's quadrature on the roots of P turns the mean square of the change in ln |A|^2 into
-    // 2 |P'| / |Q| at the root that moves, and likewise with P and Q exchanged.
-    for (int k = 0; k < lsf.length; k++) {
-      double x = cosines == null ? Formulas.twiceCosine(lsf[k]) : cosines[k];
-      double trivial =
-          lsf.length % 2 == 0 ? (k % 2 == 0 ? 2 + x : 2 - x) : (k % 2 == 0 ? 1 : 4 - x * x);
-      double weight = 2 * DECIBELS_PER_LOG * DECIBELS_PER_LOG * trivial;
-      for (int j = 0; j < k; j++) {
-        double distance = (cosines == null ? Formulas.twiceCosine(lsf[j]) : cosines[j]) - x;
-        distance = distance < 1e-15 ? 1e-15 : distance;
-        double factor = ((k - j) & 1) == 0 ? distance : 1 / distance;
-        weight *= factor;
-        weights[j] *= factor;
+    // This takes out each root's distance from itself.
+    double scale = 2 * DECIBELS_PER_LOG * DECIBELS_PER_LOG / LEAST_DISTANCE;
+    for (int k = 0; k < order; k += 2) {
+      double p = cosine(lsf, cosines, k);
+      double q = cosine(lsf, cosines, Math.min(k + 1, order - 1));
+      double pToOwn = order % 2 == 0 ? 2 + p : 1;
+      double qToOwn = order % 2 == 0 ? 2 - q : 4 - q * q;
+      double pToOther = 1;
+      double qToOther = 1;
+      for (int j = 0; j < order; j += 2) {
+        double ofP = cosine(lsf, cosines, j);
+        pToOwn *= distance(p, ofP);
+        qToOther *= distance(q, ofP);
+        if (j + 1 == order) {
+          break;
+        }
+        double ofQ = cosine(lsf, cosines, j + 1);
+        pToOther *= distance(p, ofQ);
+        qToOwn *= distance(q, ofQ);
+        if ((j & (DISTANCES_PER_DIVISION - 1)) == DISTANCES_PER_DIVISION - 2) {
+          pToOwn /= pToOther;
+          qToOwn /= qToOther;
+          pToOther = 1;
+          qToOther = 1;
+        }
       }
-      weights[k] = weight;
+      weights[k] = pToOwn / pToOther * scale;
+      if (k + 1 < order) {
+        weights[k + 1] = qToOwn / qToOther * scale;
+      }
     }
+  }
+
+  private static double cosine(double[] lsf, double @Nullable [] cosines, int k) {
+    return cosines == null ? Formulas.twiceCosine(lsf[k]) : cosines[k];
+  }
+
+  private static double distance(double a, double b) {
+    return Math.abs(a - b) + LEAST_DISTANCE;
   }
 
   /**

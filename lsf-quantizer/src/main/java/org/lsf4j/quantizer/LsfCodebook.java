@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.lsf4j.quantizer.internal.model.CodebookFile;
 import org.lsf4j.quantizer.internal.model.Model;
+import org.lsf4j.quantizer.internal.model.Table;
 import org.lsf4j.quantizer.internal.search.Mixture;
+import org.lsf4j.quantizer.internal.search.SearchKernels;
 
 /**
  * The predictors and vectors of a {@link VectorQuantizer}. Instances are immutable and may be
@@ -28,6 +32,13 @@ public final class LsfCodebook {
     id = String.format(Locale.ROOT, "%08x", file.checksum());
     model = file.model();
     mixture = new Mixture(model.layout(), model.modes());
+    List<Table> tables = new ArrayList<>(mixture.tables());
+    for (int mode = 0; mode < model.layout().modes(); mode++) {
+      for (int stage = 0; stage < model.layout().stages(); stage++) {
+        tables.add(model.table(mode, stage));
+      }
+    }
+    SearchKernels.register(mixture, tables);
   }
 
   /** {@return the shipped codebook for storing order 10 at 8 kHz, in 22 bits} */

@@ -8,7 +8,8 @@ import org.lsf4j.quantizer.internal.model.Decoding;
  * after construction.
  */
 public final class VectorDecoder {
-  final Decoding state;
+  final QuantizerState state;
+  final Decoding decoding;
   final int bits;
 
   /**
@@ -18,9 +19,10 @@ public final class VectorDecoder {
    */
   public VectorDecoder(LsfCodebook codebook) {
     bits = codebook.bits();
-    state = new Decoding(codebook.model);
+    state = new QuantizerState(codebook);
+    decoding = new Decoding(codebook.model);
     // The JVM loads code at its first use, which a stream's first frame must not wait for.
-    state.decode(0);
+    decoding.decode(state.history, 0);
     state.reset();
   }
 
@@ -33,9 +35,9 @@ public final class VectorDecoder {
    * @throws IllegalArgumentException if its length is not p
    */
   public void decode(long code, double[] lsf) {
-    requireOrder(lsf);
-    state.decode(code);
-    System.arraycopy(state.last, 0, lsf, 0, lsf.length);
+    state.requireOrder(lsf);
+    decoding.decode(state.history, code);
+    state.copyLastTo(lsf);
   }
 
   /**
@@ -47,9 +49,13 @@ public final class VectorDecoder {
    * @throws IllegalArgumentException if its length is not p
    */
   public void conceal(double[] lsf) {
-    requireOrder(lsf);
-    state.conceal();
-    System.arraycopy(state.last, 0, lsf, 0, lsf.length);
+    conceal(state, lsf);
+  }
+
+  void conceal(QuantizerState stream, double[] lsf) {
+    stream.requireOrder(lsf);
+    decoding.conceal(stream.history);
+    stream.copyLastTo(lsf);
   }
 
   /** Starts a new stream. */
@@ -57,10 +63,13 @@ public final class VectorDecoder {
     state.reset();
   }
 
-  void requireOrder(double[] lsf) {
-    if (lsf.length != state.last.length) {
-      throw new IllegalArgumentException(
-          "the quantiser takes order " + state.last.length + ", not " + lsf.length);
-    }
+  /**
+   * Takes on another decoder's place in its stream, allocating nothing.
+   *
+   * @param other left as it is
+   * @throws IllegalArgumentException if it has another codebook
+   */
+  public void copyFrom(VectorDecoder other) {
+    state.copyFrom(other.state);
   }
 }

@@ -1,34 +1,27 @@
 package org.lsf4j.quantizer;
 
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Random;
 import org.lsf4j.core.Lsf;
-import org.lsf4j.core.LsfSpectrum;
 import org.lsf4j.core.LsfStatus;
+import org.lsf4j.core.internal.shared.Rehearsal;
 import org.lsf4j.quantizer.internal.model.Layout;
-import org.lsf4j.quantizer.internal.model.Model;
 import org.lsf4j.quantizer.internal.search.Beam;
-import org.lsf4j.quantizer.internal.search.BeamSearch;
 import org.lsf4j.quantizer.internal.search.Beams;
+import org.lsf4j.quantizer.internal.search.Encoding;
 
 /**
  * Codes a stream of LSF frames in a fixed number of bits each, with no look-ahead.
  *
  * <p>Frames are predicted from the last ones, so an instance follows one stream in one direction,
  * on one thread. Nothing is allocated after construction, and the results are the same on every
- * JVM. A receiver can use the smaller {@link VectorDecoder}.
+ * JVM. A receiver can use the smaller {@link VectorDecoder}, and a server can keep a {@link
+ * QuantizerState} for each of many streams.
  */
 public final class VectorQuantizer {
-  private static final int POINTS_PER_LSF = 12;
-
-  private final Model model;
+  private final LsfCodebook codebook;
   private final VectorDecoder decoder;
-  private final BeamSearch search;
-
-  /** For choosing among several finalists. */
-  private final @Nullable LsfSpectrum spectrum;
-
-  private final double[] trial;
+  private final Encoding encoding;
 
   /**
    * Starts a stream at {@link SearchEffort#BALANCED} effort.
@@ -46,22 +39,39 @@ public final class VectorQuantizer {
    * @param effort matters to {@link #encode} alone
    */
   public VectorQuantizer(LsfCodebook codebook, SearchEffort effort) {
-    model = codebook.model;
+    this.codebook = codebook;
     decoder = new VectorDecoder(codebook);
-    Layout layout = model.layout();
+    Layout layout = codebook.model.layout();
     Beam beam =
         Objects.requireNonNull(effort) == SearchEffort.BEST
             ? Beams.best(layout)
             : effort == SearchEffort.FAST ? Beams.fast(layout) : Beams.balanced(layout);
-    search = new BeamSearch(model, codebook.mixture, beam);
-    int order = layout.order();
-    spectrum =
-        beam.finalists() > 1 ? new LsfSpectrum(order, Math.max(128, POINTS_PER_LSF * order)) : null;
-    trial = new double[order];
+    encoding = new Encoding(codebook.model, codebook.mixture, beam, decoder.decoding);
     // The JVM loads code at its first use, which a stream's first frame must not wait for.
-    Lsf.flat(trial);
-    encode(trial.clone(), trial);
+    encoding.encode(decoder.state.history, decoder.state.history.flat);
     reset();
+  }
+
+  /**
+   * Codes made-up frames until the JIT has compiled this, which takes a second or so and allocates.
+   * Call it before the audio starts. The stream stays where it is.
+   */
+  public void warmUp() {
+    QuantizerState sender = new QuantizerState(codebook);
+    VectorDecoder talker = new VectorDecoder(codebook);
+    Random random = new Random(0);
+    double[] lsf = new double[codebook.order()];
+    Rehearsal.run(
+        frame -> {
+          // Random codes decode to frames much like speech, and now and then to crowded ones.
+          talker.decode(random.nextLong(), lsf);
+          if (frame % 32 == 0) {
+            talker.conceal(lsf);
+            conceal(sender, lsf);
+          } else {
+            encode(sender, lsf, lsf);
+          }
+        });
   }
 
   /**
@@ -73,30 +83,29 @@ public final class VectorQuantizer {
    * @throws IllegalArgumentException if a length is not p, or the LSFs do not rise inside (0, pi)
    */
   public long encode(double[] lsf, double[] decoded) {
-    decoder.requireOrder(lsf);
-    decoder.requireOrder(decoded);
+    return encode(decoder.state, lsf, decoded);
+  }
+
+  /**
+   * Codes the next frame of another stream, and leaves this quantiser's own where it is.
+   *
+   * @param stream moves on by a frame
+   * @param lsf p rising frequencies in radians
+   * @param decoded receives what the decoder will have; it may be {@code lsf}
+   * @return the code, from 0 to below 2^bits
+   * @throws IllegalArgumentException if the stream is of another codebook, a length is not p, or
+   *     the LSFs do not rise inside (0, pi)
+   */
+  public long encode(QuantizerState stream, double[] lsf, double[] decoded) {
+    stream.requireCodebook(codebook);
+    stream.requireOrder(lsf);
+    stream.requireOrder(decoded);
     if (Lsf.check(lsf) != LsfStatus.OK) {
       throw new IllegalArgumentException("the LSFs must rise inside (0, pi)");
     }
-    int finalists = search.run(decoder.state.history, lsf, model.layout().stages());
-    long code = spectrum == null ? search.code(0) : leastDistorted(lsf, finalists, spectrum);
-    decoder.decode(code, decoded);
+    long code = encoding.encode(stream.history, lsf);
+    stream.copyLastTo(decoded);
     return code;
-  }
-
-  private long leastDistorted(double[] lsf, int finalists, LsfSpectrum judge) {
-    long best = search.code(0);
-    double least = Double.POSITIVE_INFINITY;
-    for (int place = 0; place < finalists; place++) {
-      model.rebuild(decoder.state.history, search.code(place), trial);
-      Lsf.enforceGap(trial, model.layout().gap());
-      double distortion = judge.distortion(lsf, trial);
-      if (distortion < least) {
-        least = distortion;
-        best = search.code(place);
-      }
-    }
-    return best;
   }
 
   /**
@@ -119,6 +128,28 @@ public final class VectorQuantizer {
    */
   public void conceal(double[] lsf) {
     decoder.conceal(lsf);
+  }
+
+  /**
+   * Does the same for another stream.
+   *
+   * @param stream moves on by a frame
+   * @param lsf receives p frequencies in radians
+   * @throws IllegalArgumentException if the stream is of another codebook, or the length is not p
+   */
+  public void conceal(QuantizerState stream, double[] lsf) {
+    stream.requireCodebook(codebook);
+    decoder.conceal(stream, lsf);
+  }
+
+  /**
+   * Takes on another quantiser's place in its stream, allocating nothing. Its effort may differ.
+   *
+   * @param other left as it is
+   * @throws IllegalArgumentException if it has another codebook
+   */
+  public void copyFrom(VectorQuantizer other) {
+    decoder.copyFrom(other.decoder);
   }
 
   /** Starts a new stream. */

@@ -76,12 +76,7 @@ public final class SpeechTrainer {
    * @param order of the filters
    */
   public static AnalysisSettings settings(int rate, int order) {
-    AnalysisSettings usual = AnalysisSettings.forRate(rate);
-    return usual
-        .withOrder(order)
-        .withFrames(usual.frameLength(), (rate + 25) / 50)
-        .withLagWindow(60)
-        .withWhiteNoise(1e-5);
+    return AnalysisSettings.forCodebooks(rate).withOrder(order);
   }
 
   /**

@@ -11,12 +11,13 @@ import java.util.List;
 public final class FreshJvm {
   private FreshJvm() {}
 
-  /** Returns what it prints, and fails if it does. */
-  public static String run(String flag, Class<?> main, String... args)
+  /** Takes the JVM's flags, with spaces between. Returns what it prints, and fails if it does. */
+  public static String run(String flags, Class<?> main, String... args)
       throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
-            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), flag));
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    command.addAll(List.of(flags.split(" ", -1)));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(List.of(args));
     Process process =

@@ -3,15 +3,13 @@ package org.lsf4j.bench.peer;
 import java.lang.invoke.MethodHandle;
 import java.util.stream.IntStream;
 
-/**
- * SILK's own quantiser, called as Concentus calls it for voiced speech at its highest complexity.
- */
+/** SILK's own quantiser, called as Concentus calls it for voiced speech. */
 public final class SilkQuantizer {
   private static final MethodHandle WEIGH =
       ConcentusAccess.method("NLSF", "silk_NLSF_VQ_weights_laroia");
   private static final MethodHandle ENCODE = ConcentusAccess.method("NLSF", "silk_NLSF_encode");
   private static final MethodHandle UNPACK = ConcentusAccess.method("NLSF", "silk_NLSF_unpack");
-  private static final int SURVIVORS = 16;
+
   private static final int VOICED = 2;
 
   /** The price of a bit against the error at full speech activity: 0.002 in Q20. */
@@ -21,13 +19,15 @@ public final class SilkQuantizer {
   private static final int LARGEST_PLAIN_INDEX = 4;
 
   private final int order;
+  private final int survivors;
   private final Object codebook;
   private final short[] nlsf;
   private final short[] weights;
   private final byte[] indices;
 
-  /** Takes order 10 or 16. */
-  public SilkQuantizer(int order) {
+  /** Takes order 10 or 16, and the survivors of the first stage. Concentus uses 2 to 32. */
+  public SilkQuantizer(int order, int survivors) {
+    this.survivors = survivors;
     this.order = order;
     codebook =
         ConcentusAccess.field(
@@ -49,7 +49,7 @@ public final class SilkQuantizer {
     System.arraycopy(q15, 0, nlsf, 0, order);
     try {
       WEIGH.invokeExact(weights, nlsf, order);
-      ENCODE.invokeExact(indices, nlsf, codebook, weights, RATE_WEIGHT, SURVIVORS, VOICED);
+      ENCODE.invokeExact(indices, nlsf, codebook, weights, RATE_WEIGHT, survivors, VOICED);
     } catch (Throwable e) {
       throw new IllegalStateException(e);
     }

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
-import org.lsf4j.bench.workload.CallChains;
+import org.lsf4j.bench.workload.CallChain;
+import org.lsf4j.simd.Simd;
 import org.lsf4j.testvectors.Allocation;
 
 /**
@@ -19,33 +20,35 @@ final class CallsRun {
   private final List<Consumer<short[]>> streams = new ArrayList<>();
   private final Histogram times = new Histogram(3);
   private final short[][] packets;
-  private final double bytes;
   private int nextStream;
   private int round;
   private long nanoseconds;
 
-  private CallsRun(String chain, int count, short[][] packets) {
-    this.packets = packets;
-    bytes = (double) Allocation.bytesWhenWarm(() -> CallChains.create(chain));
+  private CallsRun(CallChain chain, int count) {
+    packets = chain.packets();
     for (int i = 0; i < count; i++) {
-      streams.add(CallChains.create(chain));
+      streams.add(chain.newCall());
     }
   }
 
   /**
-   * Takes the chain, the numbers of streams and a time in ms. Prints for each the mean, p99.9 and
-   * bytes.
+   * Takes the chain, the numbers of streams, a time in ms, and whether to use {@code lsf-simd}.
+   * Prints for each number the mean, p99.9 and the bytes of a stream.
    */
   public static void main(String[] args) {
-    short[][] packets = CallChains.packets(args[0]);
+    if (Boolean.parseBoolean(args[3]) && !Simd.enable()) {
+      System.err.println("lsf-simd is off: " + Simd.reason());
+      return;
+    }
+    CallChain chain = CallChain.of(args[0]);
+    long bytes = Allocation.bytesWhenWarm(chain::newCall);
     List<CallsRun> runs =
         Stream.of(args[1].split(",", -1))
-            .map(count -> new CallsRun(args[0], Integer.parseInt(count), packets))
+            .map(count -> new CallsRun(chain, Integer.parseInt(count)))
             .toList();
     long nanos = Long.parseLong(args[2]) * 1_000_000;
     for (CallsRun run : runs) {
-      // The first packet of a stream completes no frame.
-      run.serve(nanos / runs.size(), 2 * run.streams.size());
+      run.serve(2 * nanos / runs.size(), 2 * run.streams.size());
       run.times.reset();
       run.nanoseconds = 0;
     }
@@ -58,7 +61,7 @@ final class CallsRun {
               + " "
               + run.times.getValueAtPercentile(99.9)
               + " "
-              + run.bytes);
+              + bytes);
     }
   }
 

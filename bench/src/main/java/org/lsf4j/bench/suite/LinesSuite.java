@@ -96,7 +96,7 @@ public final class LinesSuite implements Callable<Integer> {
   }
 
   private void silkRow(int order, SpeechFrames speech) throws RunnerException {
-    SilkQuantizer silk = new SilkQuantizer(order);
+    SilkQuantizer silk = new SilkQuantizer(order, 16);
     DoubleSummaryStatistics bits = new DoubleSummaryStatistics();
     double[] clean =
         speech.distortions(

@@ -61,7 +61,7 @@ public final class Quantizers {
         .push(samples, 0, samples.length);
     double[] decoded = new double[order];
     if (name.equals("vq SILK")) {
-      SilkQuantizer silk = new SilkQuantizer(order);
+      SilkQuantizer silk = new SilkQuantizer(order, 16);
       short[][] inputs = frames.stream().map(SilkQuantizer::toQ15).toArray(short[][]::new);
       return index -> silk.encode(inputs[index % inputs.length]);
     }

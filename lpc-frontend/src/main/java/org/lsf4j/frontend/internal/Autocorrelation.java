@@ -12,7 +12,7 @@ final class Autocorrelation {
 
   /** Returns the length that the result needs, and the zeros that must follow the frame. */
   static int padding(int order) {
-    return order + 8;
+    return order + FrameKernels.SLACK;
   }
 
   /** Writes lags 0 to {@code order}, and up to four more. */

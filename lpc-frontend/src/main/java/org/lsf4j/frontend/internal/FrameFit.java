@@ -33,8 +33,8 @@ public final class FrameFit {
 
   void fit(float[] samples, int start) {
     weights.apply(samples, start, windowed);
-    Autocorrelation.compute(
-        windowed, weights.window.length, burg == null ? reflections.length : 0, r);
+    FrameKernels.current()
+        .correlate(windowed, weights.window.length, burg == null ? reflections.length : 0, r);
     fit(r);
   }
 

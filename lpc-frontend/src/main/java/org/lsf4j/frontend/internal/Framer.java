@@ -4,7 +4,6 @@ import java.util.Arrays;
 
 /** Gathers pushed samples and knows which frames they complete. */
 final class Framer {
-  private static final float SHORT_SCALE = 1f / 32768;
 
   /** Frame f starts at {@code 1 + f * hop}, so the sample before it is there too. */
   float[] samples;
@@ -96,11 +95,8 @@ final class Framer {
 
   int take(short[] pcm, int offset, int count) {
     int part = room(count);
-    int at = end;
-    if (at >= 0) {
-      for (int i = 0; i < part; i++) {
-        samples[at + i] = pcm[offset + i] * SHORT_SCALE;
-      }
+    if (end >= 0) {
+      FrameKernels.current().scale(pcm, offset, samples, end, part);
     }
     advance(part);
     return part;

@@ -29,9 +29,7 @@ public final class Weights {
   void apply(float[] samples, int start, double[] out) {
     double[] w = window;
     if (emphasis == 0) {
-      for (int i = 0; i < w.length; i++) {
-        out[i] = samples[start + i] * w[i];
-      }
+      FrameKernels.current().window(samples, start, w, out);
     } else {
       for (int i = 0; i < w.length; i++) {
         out[i] = emphasised(samples, start + i) * w[i];

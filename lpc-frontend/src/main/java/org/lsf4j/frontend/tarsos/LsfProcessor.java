@@ -64,7 +64,8 @@ public final class LsfProcessor implements AudioProcessor {
     }
     Encodings.check(format);
     analyzer = new LsfAnalyzer(settings, solver, listener);
-    counted = format instanceof CountedStream.Format own ? own.stream : null;
+    counted =
+        format instanceof CountedStream.Format ? ((CountedStream.Format) format).stream : null;
     if (counted != null) {
       counted.fillFirstBuffer();
     }

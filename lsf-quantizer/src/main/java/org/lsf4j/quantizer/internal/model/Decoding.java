@@ -4,83 +4,88 @@ import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfStatus;
 import org.lsf4j.core.LsfToLpc;
 
-/** The state of one stream at a receiver, which a sender keeps a copy of. */
+/**
+ * What a receiver does to a stream's history, and a sender to its copy. It holds only scratch, so
+ * it serves any number of streams. docs/quantizer.md states the same steps for those who port them.
+ */
 public final class Decoding {
   /** The guess and the new frame depend on each other; after this many rounds they hardly move. */
   private static final int HINDSIGHT_ROUNDS = 3;
-
-  public final History history;
-
-  /** The last frame, decoded or concealed. */
-  public final double[] last;
 
   private final Model model;
   private final double gap;
   private final LsfToLpc inverse;
   private final double[] filter;
-  private final double[] guess;
   private final double[] revised;
-  private int lostInARow;
+  private final float[] vectors;
 
   public Decoding(Model model) {
     this.model = model;
     int order = model.layout().order();
-    history = new History(model.layout());
-    last = history.flat.clone();
     gap = model.layout().gap();
     inverse = new LsfToLpc(order);
     filter = new double[order + 1];
-    guess = new double[model.concealment() == null ? 0 : order];
-    revised = new double[guess.length];
+    vectors = new float[order];
+    revised = new double[model.concealment() == null ? 0 : order];
   }
 
-  public void decode(long code) {
-    Concealment concealment = model.concealment();
-    if (lostInARow > 0 && concealment != null) {
-      reviseGuess(code, concealment.hindsight);
+  public void decode(History stream, long code) {
+    for (int round = 0; round < HINDSIGHT_ROUNDS && revises(stream); round++) {
+      model.predict(stream, code, revised);
+      model.addVectors(code, revised, vectors, revised);
+      reviseGuess(stream, revised);
     }
-    lostInARow = 0;
-    model.rebuild(history, code, last);
-    accept();
+    model.predict(stream, code, stream.last);
+    decode(stream, code, stream.last);
   }
 
-  /** The longer the burst, the less the guess is worth beside the new frame. */
-  private void reviseGuess(long code, double hindsight) {
-    double odds = hindsight * Math.sqrt(lostInARow);
+  /**
+   * Does the same, given what the code's mode predicts. The stream must have no guess to revise.
+   */
+  public void decode(History stream, long code, double[] prediction) {
+    stream.lostInARow = 0;
+    model.addVectors(code, prediction, vectors, stream.last);
+    accept(stream);
+  }
+
+  /** Tells whether the last frame is a guess, which the next code will revise. */
+  public boolean revises(History stream) {
+    return stream.lostInARow > 0 && model.concealment() != null;
+  }
+
+  /**
+   * Has predictions start from a point between the guess and the frame after it. The longer the
+   * burst, the less the guess is worth.
+   */
+  public void reviseGuess(History stream, double[] next) {
+    Concealment concealment = model.concealment();
+    double hindsight = concealment == null ? 0 : concealment.hindsight;
+    double odds = hindsight * Math.sqrt(stream.lostInARow);
     double share = odds / (odds + (1 - hindsight));
-    System.arraycopy(last, 0, guess, 0, guess.length);
-    for (int round = 0; round < HINDSIGHT_ROUNDS; round++) {
-      model.rebuild(history, code, revised);
-      for (int k = 0; k < guess.length; k++) {
-        revised[k] = guess[k] + share * (revised[k] - guess[k]);
-      }
-      history.revise(revised);
+    for (int k = 0; k < revised.length; k++) {
+      revised[k] = stream.last[k] + share * (next[k] - stream.last[k]);
     }
+    stream.revise(revised);
   }
 
-  public void conceal() {
+  public void conceal(History stream) {
     Concealment concealment = model.concealment();
-    lostInARow += lostInARow < Integer.MAX_VALUE ? 1 : 0;
+    stream.lostInARow += stream.lostInARow < Integer.MAX_VALUE ? 1 : 0;
     if (concealment == null) {
-      history.push(last);
+      stream.push(stream.last);
     } else {
-      history.predict(concealment.predictor, last);
-      accept();
+      stream.predict(concealment.predictor, stream.last);
+      accept(stream);
     }
   }
 
-  public void reset() {
-    history.reset();
-    Lsf.flat(last);
-    lostInARow = 0;
-  }
-
-  private void accept() {
-    Lsf.enforceGap(last, gap);
+  private void accept(History stream) {
+    double[] lsf = stream.last;
+    Lsf.enforceGap(lsf, gap);
     // Damaged codes can crowd the LSFs until rounding makes the filter unstable.
-    while (inverse.convert(last, filter) != LsfStatus.OK) {
-      Lsf.interpolate(last, history.flat, 0.25, last);
+    while (inverse.convert(lsf, filter) != LsfStatus.OK) {
+      Lsf.interpolate(lsf, stream.flat, 0.25, lsf);
     }
-    history.push(last);
+    stream.push(lsf);
   }
 }

@@ -1,25 +1,37 @@
 package org.lsf4j.quantizer.internal.model;
 
 import java.util.Arrays;
-import org.lsf4j.core.Lsf;
 
-/** The last decoded frames, from which the next is predicted. */
+/** All that a stream remembers: the last decoded frames, from which the next is predicted. */
 public final class History {
   /** A one, then the frames from the newest back, each less the flat LSFs. */
   public final double[] inputs;
 
   public final double[] flat;
 
+  /** The last frame that {@link Decoding} gave, decoded or concealed. */
+  public final double[] last;
+
+  int lostInARow;
+
   public History(Layout layout) {
     inputs = new double[layout.inputs()];
-    flat = new double[layout.order()];
-    Lsf.flat(flat);
+    flat = layout.flat;
+    last = new double[layout.order()];
     reset();
   }
 
   public void reset() {
     Arrays.fill(inputs, 0);
     inputs[0] = 1;
+    System.arraycopy(flat, 0, last, 0, last.length);
+    lostInARow = 0;
+  }
+
+  public void copyFrom(History other) {
+    System.arraycopy(other.inputs, 0, inputs, 0, inputs.length);
+    System.arraycopy(other.last, 0, last, 0, last.length);
+    lostInARow = other.lostInARow;
   }
 
   public void push(double[] lsf) {

@@ -1,6 +1,7 @@
 package org.lsf4j.quantizer.internal.model;
 
 import java.util.stream.IntStream;
+import org.lsf4j.core.Lsf;
 
 /** The frames that a codebook is for, and the fields of its codes. Immutable. */
 public final class Layout {
@@ -30,6 +31,9 @@ public final class Layout {
   /** For each stage, its bits and those of all later ones; and a last 0. */
   private final int[] bitsFrom;
 
+  /** The LSFs of the flat filter, which all histories share. They are never written. */
+  final double[] flat;
+
   /**
    * Checks the ranges.
    *
@@ -48,6 +52,8 @@ public final class Layout {
     this.memory = memory;
     this.modeBits = modeBits;
     this.stageBits = stageBits.clone();
+    flat = new double[order];
+    Lsf.flat(flat);
     bitsFrom = new int[stageBits.length + 1];
     for (int stage = stageBits.length - 1; stage >= 0; stage--) {
       require("the bits of a stage", stageBits[stage], 1, MAX_STAGE_BITS);

@@ -10,14 +10,20 @@ public final class Model {
   private final Layout layout;
   private final List<Mode> modes;
   private final float[][][][] vectors;
+  private final Table[][] tables;
   private final @Nullable Concealment concealment;
 
   /** Starts with vectors of zero. With no concealment, a lost frame repeats the last one. */
   public Model(Layout layout, List<Mode> modes, @Nullable Concealment concealment) {
-    this(layout, modes, new float[layout.modes()][layout.stages()][][], concealment);
+    this(layout, modes, zeros(layout), concealment);
+  }
+
+  private static float[][][][] zeros(Layout layout) {
+    float[][][][] vectors = new float[layout.modes()][layout.stages()][][];
     for (float[][][] mode : vectors) {
       Arrays.setAll(mode, stage -> new float[layout.order()][layout.entries(stage)]);
     }
+    return vectors;
   }
 
   public Model(
@@ -25,6 +31,10 @@ public final class Model {
     this.layout = layout;
     this.modes = modes;
     this.vectors = vectors;
+    tables =
+        Arrays.stream(vectors)
+            .map(mode -> Arrays.stream(mode).map(Table::new).toArray(Table[]::new))
+            .toArray(Table[][]::new);
     this.concealment = concealment;
   }
 
@@ -44,27 +54,37 @@ public final class Model {
     return vectors;
   }
 
+  /** Returns one stage's vectors, with an entry in each column. */
+  public Table table(int mode, int stage) {
+    return tables[mode][stage];
+  }
+
   public @Nullable Concealment concealment() {
     return concealment;
   }
 
-  /** Writes what a code stands for after these frames: its mode's prediction plus its vectors. */
-  public void rebuild(History history, long code, double[] lsf) {
+  /** Writes what a code's mode predicts after these frames. */
+  public void predict(History history, long code, double[] lsf) {
     history.predict(modes.get(layout.mode(code)).predictor(), lsf);
-    addVectors(code, lsf);
   }
 
-  private void addVectors(long code, double[] lsf) {
-    float[][][] stages = vectors[layout.mode(code)];
-    for (int k = 0; k < lsf.length; k++) {
-      float sum = 0;
-      long rest = code;
-      for (int stage = stages.length - 1; stage >= 0; stage--) {
-        float[] column = stages[stage][k];
-        sum += column[(int) rest & (column.length - 1)];
-        rest >>>= Integer.numberOfTrailingZeros(column.length);
+  /**
+   * Writes a prediction plus a code's vectors, last stage first. They are summed in {@code sum},
+   * which must hold zeros, and does again afterwards.
+   */
+  public void addVectors(long code, double[] prediction, float[] sum, double[] lsf) {
+    Table[] stages = tables[layout.mode(code)];
+
+    for (int stage = stages.length - 1; stage >= 0; stage--) {
+      Table table = stages[stage];
+      int entry = layout.entry(code, stage);
+      for (int k = 0; k < sum.length; k++) {
+        sum[k] += table.get(k, entry);
       }
-      lsf[k] += sum;
+    }
+    for (int k = 0; k < lsf.length; k++) {
+      lsf[k] = prediction[k] + sum[k];
+      sum[k] = 0;
     }
   }
 

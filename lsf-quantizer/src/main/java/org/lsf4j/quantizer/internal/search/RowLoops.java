@@ -1,8 +1,8 @@
 package org.lsf4j.quantizer.internal.search;
 
 /**
- * The loops of a search. {@code bench/run vectors} checks that HotSpot vectorises each. Sums are
- * grouped alike in all of them, so the codes do not depend on how rows are shared out.
+ * The loops of a search. {@code bench/run vectors} checks that HotSpot vectorises each. Terms are
+ * added one at a time, so the codes do not depend on how the rows are shared out.
  */
 final class RowLoops {
   /** No count has a higher bit. HotSpot then needs fewer nodes, and larger loops are vectorised. */
@@ -10,9 +10,11 @@ final class RowLoops {
 
   private RowLoops() {}
 
-  /** Writes {@code base} plus eight rows from row j on, each times its factor. */
+  /**
+   * Writes {@code base} and {@code offset} plus eight rows from row j on, each times its factor.
+   */
   static void addEight(
-      float[] base, float[][] rows, float[] factors, int j, float[] sum, int count) {
+      float[] base, float offset, float[][] rows, float[] factors, int j, float[] sum, int count) {
     float[] a = rows[j];
     float[] b = rows[j + 1];
     float[] c = rows[j + 2];
@@ -32,14 +34,13 @@ final class RowLoops {
 
     for (int i = 0; i < (count & COUNT_MASK); i++) {
       sum[i] =
-          base[i]
-              + ((fa * a[i] + fb * b[i]) + (fc * c[i] + fd * d[i]))
-              + ((fe * e[i] + ff * f[i]) + (fg * g[i] + fh * h[i]));
+          base[i] + offset + fa * a[i] + fb * b[i] + fc * c[i] + fd * d[i] + fe * e[i] + ff * f[i]
+              + fg * g[i] + fh * h[i];
     }
   }
 
   static void addFour(
-      float[] base, float[][] rows, float[] factors, int j, float[] sum, int count) {
+      float[] base, float offset, float[][] rows, float[] factors, int j, float[] sum, int count) {
     float[] a = rows[j];
     float[] b = rows[j + 1];
     float[] c = rows[j + 2];
@@ -50,69 +51,100 @@ final class RowLoops {
     float fd = factors[j + 3];
 
     for (int i = 0; i < (count & COUNT_MASK); i++) {
-      sum[i] = base[i] + ((fa * a[i] + fb * b[i]) + (fc * c[i] + fd * d[i]));
+      sum[i] = base[i] + offset + fa * a[i] + fb * b[i] + fc * c[i] + fd * d[i];
     }
   }
 
   static void addTwo(
-      float[] base, float[] a, float fa, float[] b, float fb, float[] sum, int count) {
+      float[] base,
+      float offset,
+      float[] a,
+      float fa,
+      float[] b,
+      float fb,
+      float[] sum,
+      int count) {
     for (int i = 0; i < (count & COUNT_MASK); i++) {
-      sum[i] = base[i] + (fa * a[i] + fb * b[i]);
+      sum[i] = base[i] + offset + fa * a[i] + fb * b[i];
     }
   }
 
-  /** Writes {@code base} plus the squares of four rows from row j on, each times its factor. */
-  static void addFourSquares(
-      float[] base, float[][] rows, float[] factors, int j, float[] sum, int count) {
-    float[] a = rows[j];
-    float[] b = rows[j + 1];
-    float[] c = rows[j + 2];
-    float[] d = rows[j + 3];
-    float fa = factors[j];
-    float fb = factors[j + 1];
-    float fc = factors[j + 2];
-    float fd = factors[j + 3];
-
-    for (int i = 0; i < (count & COUNT_MASK); i++) {
-      sum[i] =
-          base[i] + (fa * a[i] * a[i] + fb * b[i] * b[i]) + (fc * c[i] * c[i] + fd * d[i] * d[i]);
-    }
-  }
-
-  static void addTwoSquares(
-      float[] base, float[] a, float fa, float[] b, float fb, float[] sum, int count) {
-    for (int i = 0; i < (count & COUNT_MASK); i++) {
-      sum[i] = base[i] + (fa * a[i] * a[i] + fb * b[i] * b[i]);
-    }
-  }
-
-  static void addSixSquares(
-      float[] base, float[][] rows, float[] factors, int j, float[] sum, int count) {
+  /**
+   * Writes {@code base} and {@code offset} plus (weight c + factor) c for five rows c from row j
+   * on.
+   */
+  static void addFiveQuadratics(
+      float[] base,
+      float offset,
+      float[][] rows,
+      float[] weights,
+      float[] factors,
+      int j,
+      float[] sum,
+      int count) {
     float[] a = rows[j];
     float[] b = rows[j + 1];
     float[] c = rows[j + 2];
     float[] d = rows[j + 3];
     float[] e = rows[j + 4];
-    float[] f = rows[j + 5];
+    float wa = weights[j];
+    float wb = weights[j + 1];
+    float wc = weights[j + 2];
+    float wd = weights[j + 3];
+    float we = weights[j + 4];
     float fa = factors[j];
     float fb = factors[j + 1];
     float fc = factors[j + 2];
     float fd = factors[j + 3];
     float fe = factors[j + 4];
-    float ff = factors[j + 5];
-
     for (int i = 0; i < (count & COUNT_MASK); i++) {
       sum[i] =
           base[i]
-              + (fa * a[i] * a[i] + fb * b[i] * b[i])
-              + (fc * c[i] * c[i] + fd * d[i] * d[i])
-              + (fe * e[i] * e[i] + ff * f[i] * f[i]);
+              + offset
+              + (wa * a[i] + fa) * a[i]
+              + (wb * b[i] + fb) * b[i]
+              + (wc * c[i] + fc) * c[i]
+              + (wd * d[i] + fd) * d[i]
+              + (we * e[i] + fe) * e[i];
     }
   }
 
-  static void addSquares(float[] base, float[] a, float[] sum, int count) {
+  static void addFourQuadratics(
+      float[] base,
+      float offset,
+      float[][] rows,
+      float[] weights,
+      float[] factors,
+      int j,
+      float[] sum,
+      int count) {
+    float[] a = rows[j];
+    float[] b = rows[j + 1];
+    float[] c = rows[j + 2];
+    float[] d = rows[j + 3];
+    float wa = weights[j];
+    float wb = weights[j + 1];
+    float wc = weights[j + 2];
+    float wd = weights[j + 3];
+    float fa = factors[j];
+    float fb = factors[j + 1];
+    float fc = factors[j + 2];
+    float fd = factors[j + 3];
     for (int i = 0; i < (count & COUNT_MASK); i++) {
-      sum[i] = base[i] + a[i] * a[i];
+      sum[i] =
+          base[i]
+              + offset
+              + (wa * a[i] + fa) * a[i]
+              + (wb * b[i] + fb) * b[i]
+              + (wc * c[i] + fc) * c[i]
+              + (wd * d[i] + fd) * d[i];
+    }
+  }
+
+  static void addQuadratic(
+      float[] base, float offset, float[] a, float wa, float fa, float[] sum, int count) {
+    for (int i = 0; i < (count & COUNT_MASK); i++) {
+      sum[i] = base[i] + offset + (wa * a[i] + fa) * a[i];
     }
   }
 }

@@ -1,63 +1,80 @@
 package org.lsf4j.quantizer.internal.search;
 
-import java.util.Arrays;
-
-/** The items of least cost among those offered, best first. It starts full of item 0. */
+/**
+ * The items of least cost, best first. Items are numbered in the order in which they are offered.
+ *
+ * <p>An item and its cost share one int, a key: the bits of the cost, with the lowest replaced by
+ * the item. Keys sort as costs of 0 or more do. A cost that rounding made negative sorts first.
+ */
 final class Shortlist {
-  private static final int ITEM_BITS = 16;
-  private static final long EMPTY = key(Float.POSITIVE_INFINITY, 0);
+  /** Costs wait here, so that one selection covers several offers. */
+  final float[] waiting;
 
-  /** Each a cost and an item in one number that sorts as the cost does. */
-  private final long[] keys;
+  private final int[] scratch;
+  private final int[] selected;
+  private final int[] keys;
+  private int itemMask;
+  private int wanted;
+  private int size;
+  private int firstWaiting;
+  private int countWaiting;
 
-  int size;
-
-  Shortlist(int capacity) {
-    keys = new long[capacity];
+  /**
+   * Takes the most items to keep, and the room for waiting costs, which must hold any one offer.
+   */
+  Shortlist(int capacity, int room) {
+    scratch = new int[(room + PlainKernels.GROUP - 1) / PlainKernels.GROUP];
+    waiting = new float[scratch.length * PlainKernels.GROUP];
+    selected = new int[capacity];
+    keys = new int[capacity];
   }
 
-  void clear(int size) {
-    this.size = size;
-    Arrays.fill(keys, EMPTY);
+  /** Starts a choice of at most {@code wanted} among so many items. */
+  void clear(int wanted, int items) {
+    this.wanted = Math.min(wanted, items);
+    itemMask = -1 >>> Integer.numberOfLeadingZeros(Math.max(PlainKernels.GROUP, items) - 1);
+    size = 0;
+    firstWaiting = 0;
+    countWaiting = 0;
   }
 
-  int item(int place) {
-    return (int) keys[place] & ((1 << ITEM_BITS) - 1);
+  void offer(SearchKernels kernels, float[] costs, int count) {
+    if (countWaiting + count > waiting.length) {
+      select(kernels);
+    }
+    System.arraycopy(costs, 0, waiting, countWaiting, count);
+    countWaiting += count;
   }
 
-  /** Offers the items from {@code first} on, at a base cost plus their own. */
-  void offer(int first, float base, float[] own, int count) {
-    float limit = worstCost() - base;
-    for (int i = 0; i < count; i++) {
-      if (own[i] < limit) {
-        insert(key(base + own[i], first + i));
-        limit = worstCost() - base;
+  /**
+   * Takes in the waiting costs, and returns the number of items kept. Call it after the last offer.
+   */
+  int select(SearchKernels kernels) {
+    int count = Math.min(wanted, countWaiting);
+    kernels.selectLeast(
+        waiting, countWaiting, firstWaiting, itemMask, count, scratch, size == 0 ? keys : selected);
+    if (size > 0) {
+      merge(count);
+    }
+    size = Math.min(wanted, size + count);
+    firstWaiting += countWaiting;
+    countWaiting = 0;
+    return size;
+  }
+
+  /** Merges from the back, so that no key is overwritten before it has moved. */
+  private void merge(int count) {
+    int old = size - 1;
+    for (int fresh = count - 1; fresh >= 0; ) {
+      int place = old + fresh + 1;
+      int key = old >= 0 && keys[old] > selected[fresh] ? keys[old--] : selected[fresh--];
+      if (place < wanted) {
+        keys[place] = key;
       }
     }
   }
 
-  /** Has no branch on the keys, as the processor could not predict where a new one goes. */
-  private void insert(long key) {
-    long carried = key;
-    for (int place = 0; place < size; place++) {
-      long difference = keys[place] - key;
-      long here = keys[place];
-      long moves = ~(difference >> 63);
-      keys[place] = here + ((carried - here) & moves);
-      carried = key + (difference & moves);
-    }
-  }
-
-  private float worstCost() {
-    return Float.intBitsToFloat(flipNegative((int) (keys[size - 1] >> ITEM_BITS)));
-  }
-
-  private static long key(float cost, int item) {
-    return (long) flipNegative(Float.floatToRawIntBits(cost)) << ITEM_BITS | item;
-  }
-
-  /** The bits of negative floats sort backwards as integers. This turns them round, and back. */
-  private static int flipNegative(int bits) {
-    return bits ^ (bits >> 31) >>> 1;
+  int item(int place) {
+    return keys[place] & itemMask;
   }
 }

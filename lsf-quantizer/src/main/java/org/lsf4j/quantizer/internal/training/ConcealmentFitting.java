@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import org.lsf4j.quantizer.internal.model.Concealment;
 import org.lsf4j.quantizer.internal.model.Decoding;
+import org.lsf4j.quantizer.internal.model.History;
 import org.lsf4j.quantizer.internal.model.Layout;
 import org.lsf4j.quantizer.internal.model.Mode;
 import org.lsf4j.quantizer.internal.model.Model;
@@ -72,27 +73,28 @@ public final class ConcealmentFitting {
   private void send(List<Excerpts.Excerpt> excerpts) {
     BeamSearch search =
         new BeamSearch(model, new Mixture(layout, model.modes()), Beams.fast(layout));
-    Decoding sender = new Decoding(model);
+    Decoding decoding = new Decoding(model);
+    History sender = new History(layout);
     Random random = new Random(0);
     boolean lost = false;
     for (Excerpts.Excerpt excerpt : excerpts) {
       for (int frame = 0; frame < excerpt.length(); frame++) {
         double[] lsf = new double[layout.order()];
         excerpt.get(frame, lsf);
-        search.run(sender.history, lsf, layout.stages());
+        search.run(sender, lsf, layout.stages());
         // The first frames of an excerpt follow another's last, so they are not lost.
         lost = frame >= Layout.MAX_MEMORY && random.nextDouble() < (lost ? LOSS_AFTER_LOSS : LOSS);
         frames.add(
             new Frame(
                 lsf, search.sensitivities.clone(), search.code(0), excerpt.isWanted(frame), lost));
         if (excerpt.isWanted(frame)) {
-          double[] point = Arrays.copyOf(sender.history.inputs, layout.inputs() + lsf.length);
+          double[] point = Arrays.copyOf(sender.inputs, layout.inputs() + lsf.length);
           for (int k = 0; k < lsf.length; k++) {
-            point[layout.inputs() + k] = lsf[k] - sender.history.flat[k];
+            point[layout.inputs() + k] = lsf[k] - sender.flat[k];
           }
           moments.add(point, 1);
         }
-        sender.decode(search.code(0));
+        decoding.decode(sender, search.code(0));
       }
     }
   }
@@ -123,13 +125,14 @@ public final class ConcealmentFitting {
 
   /** Sums the receiver's distortion, as the sensitivities estimate it. */
   private double distortion(Model candidate) {
-    Decoding receiver = new Decoding(candidate);
+    Decoding decoding = new Decoding(candidate);
+    History receiver = new History(layout);
     double sum = 0;
     for (Frame frame : frames) {
       if (frame.lost) {
-        receiver.conceal();
+        decoding.conceal(receiver);
       } else {
-        receiver.decode(frame.code);
+        decoding.decode(receiver, frame.code);
       }
       double squares = 0;
       for (int k = 0; k < frame.lsf.length && frame.counts; k++) {

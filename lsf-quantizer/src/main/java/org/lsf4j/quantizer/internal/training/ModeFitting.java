@@ -13,6 +13,7 @@ import org.lsf4j.quantizer.internal.model.History;
 import org.lsf4j.quantizer.internal.model.Layout;
 import org.lsf4j.quantizer.internal.model.Mode;
 import org.lsf4j.quantizer.internal.search.Mixture;
+import org.lsf4j.quantizer.internal.search.SearchKernels;
 
 /**
  * Fits a Gaussian mixture of predictors by stochastic expectation-maximisation: each round gives
@@ -155,7 +156,7 @@ public final class ModeFitting {
       this.mixture = mixture;
       floatPoint = new float[mixture.pointLength()];
       scratch = new float[mixture.scratchLength()];
-      costs = new float[mixture.scratchLength()];
+      costs = new float[mixture.modes()];
       this.splits = splits;
       random = new Random(seed);
       sums =
@@ -183,9 +184,10 @@ public final class ModeFitting {
 
     private void assign(double logVolume) {
       mixture.makePoint(history, lsf, floatPoint);
-      mixture.score(floatPoint, scratch, costs);
+      mixture.score(SearchKernels.current(), floatPoint, scratch, costs);
       float least = Float.POSITIVE_INFINITY;
       for (int m = 0; m < mixture.modes(); m++) {
+        costs[m] = mixture.surprise(costs[m]);
         least = Math.min(least, costs[m]);
       }
       double density = 0;

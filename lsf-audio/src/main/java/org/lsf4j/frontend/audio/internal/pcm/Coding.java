@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
+import org.lsf4j.core.internal.shared.G711;
 
 /** How one sample is stored. Fewer bits than the container holds sit at its top. */
 public enum Coding {
@@ -65,8 +66,8 @@ public enum Coding {
       case LOW_24_IN_32 -> (data.getInt(at) << 8) * 0x1p-31;
       case FLOAT_32 -> data.getFloat(at);
       case FLOAT_64 -> data.getDouble(at);
-      case A_LAW -> expandALaw(data.get(at) ^ 0x55) * 0x1p-15;
-      default -> expandMuLaw(~data.get(at)) * 0x1p-15;
+      case A_LAW -> G711.expandALaw(data.get(at)) * 0x1p-15;
+      default -> G711.expandMuLaw(data.get(at)) * 0x1p-15;
     };
   }
 
@@ -74,19 +75,5 @@ public enum Coding {
     return data.order().equals(ByteOrder.BIG_ENDIAN)
         ? (data.getShort(at) << 8) | (data.get(at + 2) & 0xff)
         : (data.getShort(at + 1) << 8) | (data.get(at) & 0xff);
-  }
-
-  // G.711 codes are a sign, a three-bit segment and a four-bit step.
-
-  private static int expandALaw(int code) {
-    int segment = (code >> 4) & 7;
-    int step = 2 * (code & 15) + 1;
-    int size = segment == 0 ? step << 3 : (step + 32) << (segment + 2);
-    return code < 0 ? size : -size;
-  }
-
-  private static int expandMuLaw(int code) {
-    int size = 4 * (((2 * (code & 15) + 33) << ((code >> 4) & 7)) - 33);
-    return code < 0 ? -size : size;
   }
 }

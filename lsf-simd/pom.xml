@@ -1,0 +1,48 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.lsf4j</groupId>
+    <artifactId>lsf4j</artifactId>
+    <version>${revision}</version>
+  </parent>
+
+  <artifactId>lsf-simd</artifactId>
+  <name>lsf-simd</name>
+  <description>Vector API kernels for live frames</description>
+
+  <properties>
+    <!-- JDK 17 cannot be told not to warn of an incubating module, so WarningsTest stands in for -Werror. -->
+    <on.warning>-deprecation</on.warning>
+    <!-- That test runs Error Prone, which needs the same flags as in Maven's own JVM. -->
+    <argLine>-XX:+UseSerialGC "@${maven.multiModuleProjectDirectory}/.mvn/jvm.config"</argLine>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_core</artifactId>
+      <version>${errorprone.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lsf4j</groupId>
+      <artifactId>lsf-stream</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lsf4j</groupId>
+      <artifactId>lpc-frontend</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lsf4j</groupId>
+      <artifactId>lsf-quantizer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lsf4j</groupId>
+      <artifactId>testvectors</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,10 @@
+/** Vector API kernels for live frames. They need {@code --add-modules jdk.incubator.vector}. */
+module org.lsf4j.simd {
+  requires jdk.management;
+  requires org.lsf4j.frontend;
+  requires org.lsf4j.quantizer;
+  requires static jdk.incubator.vector;
+  requires static org.jspecify;
+
+  exports org.lsf4j.simd;
+}
