@@ -31,6 +31,7 @@ public final class Server {
         List.of(
             LsfCodebook.narrowband(),
             LsfCodebook.narrowbandRobust(),
+            LsfCodebook.telephone(),
             LsfCodebook.wideband(),
             LsfCodebook.widebandRobust())) {
       System.out.println(codebook.id() + " " + digest(codebook) + " " + callDigest(codebook));

@@ -1,6 +1,10 @@
 package org.lsf4j.frontend;
 
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
+import java.util.Locale;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.internal.DeferredFailure;
@@ -28,6 +32,10 @@ public final class AnalysisSettings {
     int hop;
     Placement placement = Placement.INSIDE;
     Window window = Window.HAMMING;
+
+    /** The caller's own taper, which replaces the window. */
+    double @Nullable [] taper;
+
     LpcMethod method = LpcMethod.AUTOCORRELATION;
     double preEmphasis;
     double lagWindow;
@@ -41,6 +49,7 @@ public final class AnalysisSettings {
       copy.hop = hop;
       copy.placement = placement;
       copy.window = window;
+      copy.taper = taper;
       copy.method = method;
       copy.preEmphasis = preEmphasis;
       copy.lagWindow = lagWindow;
@@ -59,6 +68,14 @@ public final class AnalysisSettings {
     if (values.method == LpcMethod.BURG && values.lagWindow != 0) {
       throw new IllegalArgumentException(
           "Burg's method has no autocorrelation to put a lag window on");
+    }
+    if (values.taper != null && values.taper.length != values.length) {
+      throw new IllegalArgumentException(
+          "the taper has "
+              + values.taper.length
+              + " values, and a frame "
+              + values.length
+              + " samples; set the frames first");
     }
     this.values = values;
   }
@@ -135,6 +152,25 @@ public final class AnalysisSettings {
   public AnalysisSettings withWindow(Window window) {
     Values next = values.copy();
     next.window = Objects.requireNonNull(window);
+    next.taper = null;
+    return new AnalysisSettings(next);
+  }
+
+  /**
+   * {@return a copy with a taper of your own, such as another codec's; its scale does not matter}
+   *
+   * @param taper a value for each sample of a frame, between -1e9 and 1e9 and not all near 0; it is
+   *     copied
+   */
+  public AnalysisSettings withWindow(double[] taper) {
+    Values next = values.copy();
+    double[] copy = taper.clone();
+    double largest = Arrays.stream(copy).map(Math::abs).max().orElse(0);
+    if (!(largest >= 1e-9 && largest <= 1e9)) {
+      throw new IllegalArgumentException(
+          "the taper's largest value must be of size 1e-9 to 1e9, not " + largest);
+    }
+    next.taper = copy;
     return new AnalysisSettings(next);
   }
 
@@ -286,9 +322,31 @@ public final class AnalysisSettings {
     return values.hop;
   }
 
-  /** {@return the taper} */
+  /**
+   * {@return the named taper}
+   *
+   * @throws IllegalStateException if the taper was given as an array
+   */
   public Window window() {
+    if (values.taper != null) {
+      throw new IllegalStateException("the taper is no Window; see windowValues()");
+    }
     return values.window;
+  }
+
+  /** {@return the taper's name in lower case, or "custom" if it was given as an array} */
+  public String windowName() {
+    return values.taper == null ? values.window.name().toLowerCase(Locale.ROOT) : "custom";
+  }
+
+  /** {@return the taper's value for each sample of a frame, in a new array} */
+  public double[] windowValues() {
+    return values.taper == null ? values.window.values(values.length) : values.taper.clone();
+  }
+
+  /** Returns something that is equal for equal tapers of one length. */
+  Object windowKey() {
+    return values.taper == null ? values.window : DoubleBuffer.wrap(values.taper);
   }
 
   /** {@return the pre-emphasis coefficient} */

@@ -61,8 +61,28 @@ public final class Biquad {
     return new Biquad(rate, hz, q, low, middle, high);
   }
 
+  /** Forgets the past samples. */
+  public void reset() {
+    first = 0;
+    second = 0;
+  }
+
   /**
-   * {@return the next output}
+   * Takes on another filter's past, allocating nothing.
+   *
+   * @param other left as it is
+   * @throws IllegalArgumentException if it has other coefficients
+   */
+  public void copyFrom(Biquad other) {
+    if (b0 != other.b0 || b1 != other.b1 || b2 != other.b2 || a1 != other.a1 || a2 != other.a2) {
+      throw new IllegalArgumentException("the other filter has other coefficients");
+    }
+    first = other.first;
+    second = other.second;
+  }
+
+  /**
+   * {@return the next output. If that is not finite, the filter starts again from silence.}
    *
    * @param x the next input
    */
@@ -70,6 +90,9 @@ public final class Biquad {
     double y = b0 * x + first + FLOOR;
     first = b1 * x - a1 * y + second;
     second = b2 * x - a2 * y;
+    if (!Double.isFinite(y)) {
+      reset();
+    }
     return y;
   }
 }

@@ -19,7 +19,7 @@ final class SharedWeights {
   static synchronized Weights of(AnalysisSettings settings) {
     List<Object> key =
         Arrays.asList(
-            settings.window(),
+            settings.windowKey(),
             settings.frameLength(),
             settings.preEmphasis(),
             settings.order(),
@@ -40,7 +40,6 @@ final class SharedWeights {
       lags[lag] = StrictMath.exp(-0.5 * spread * spread * lag * lag);
     }
     lags[0] += settings.whiteNoise();
-    return new Weights(
-        settings.window().values(settings.frameLength()), settings.preEmphasis(), lags);
+    return new Weights(settings.windowValues(), settings.preEmphasis(), lags);
   }
 }

@@ -34,4 +34,19 @@ public final class AnalysisFilter {
   public LsfStatus filter(double[] lsf, float[] samples, int offset, int count) {
     return filter.run(lsf, samples, offset, count);
   }
+
+  /** Starts a new stream, from silence. */
+  public void reset() {
+    filter.reset();
+  }
+
+  /**
+   * Takes on another filter's last LSFs and past samples, allocating nothing.
+   *
+   * @param other left as it is
+   * @throws IllegalArgumentException if it has another order
+   */
+  public void copyFrom(AnalysisFilter other) {
+    filter.copyFrom(other.filter);
+  }
 }

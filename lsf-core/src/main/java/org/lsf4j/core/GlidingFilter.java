@@ -33,6 +33,24 @@ final class GlidingFilter {
     a = new double[order + 1];
   }
 
+  void reset() {
+    lattice.reset();
+    Arrays.fill(last, 0);
+    started = false;
+    lastRefused = false;
+  }
+
+  void copyFrom(GlidingFilter other) {
+    if (other.last.length != last.length) {
+      throw new IllegalArgumentException(
+          "the other filter has order " + other.last.length + ", not " + last.length);
+    }
+    lattice.copyFrom(other.lattice);
+    System.arraycopy(other.last, 0, last, 0, last.length);
+    started = other.started;
+    lastRefused = other.lastRefused;
+  }
+
   LsfStatus run(double[] lsf, float[] samples, int offset, int count) {
     Require.length("lsf", lsf.length, last.length);
     Require.range("samples", samples.length, offset, count);

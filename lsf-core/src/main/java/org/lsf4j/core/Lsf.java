@@ -9,9 +9,12 @@ import org.lsf4j.core.internal.math.Spacing;
 /**
  * What a codec does with a frame once it has the LSFs. No method allocates, all are safe on any
  * thread, and an output may be the same array as an input unless the method says otherwise.
+ *
+ * <p>None of this is for ISFs, whose last value is no frequency. {@link #enforceGap} would sort it
+ * in among the others and ruin the filter. {@link Isf} has its own gap and weights.
  */
 public final class Lsf {
-  private static final double DECIBELS_PER_LOG = 10 / StrictMath.log(10);
+  static final double DECIBELS_PER_LOG = 10 / StrictMath.log(10);
 
   /** Added to each distance between cosines, so that LSFs which coincide still get a weight. */
   private static final double LEAST_DISTANCE = 0x1p-50;
@@ -76,7 +79,7 @@ public final class Lsf {
   /**
    * Repairs a frame in place, as after quantising: sorts it, then moves the LSFs until each is a
    * gap away from its neighbours, 0 and pi, to within rounding. Crowded LSFs spread about their
-   * mean, so a formant stays where it was.
+   * mean, so a formant stays where it was. For ISFs use {@link Isf#enforceGap}.
    *
    * @param lsf frequencies in radians
    * @param gap radians, above 0 and at most pi / (p + 1)
@@ -168,6 +171,7 @@ public final class Lsf {
   /**
    * Writes how much each LSF matters to the spectrum. For small changes d, the square of the
    * spectral distortion over the whole band is the sum of weights[k] d[k]^2, with no cross terms.
+   * For ISFs use {@link Isf#sensitivities}.
    *
    * @param lsf frequencies in radians, in order
    * @param weights another array, which receives one weight for each, in (dB/rad)^2
@@ -250,7 +254,8 @@ public final class Lsf {
 
   /**
    * Writes the weights of Laroia, Phamdo and Farvardin for a quantiser's squared error: the sum of
-   * the reciprocals of the gaps on either side, so that LSFs at a formant count most.
+   * the reciprocals of the gaps on either side, so that LSFs at a formant count most. For ISFs use
+   * {@link Isf#weights}.
    *
    * @param lsf frequencies in radians, in order
    * @param weights receives one weight for each, in 1/rad

@@ -33,4 +33,20 @@ public final class SynthesisFilter {
   public LsfStatus filter(double[] lsf, float[] samples, int offset, int count) {
     return filter.run(lsf, samples, offset, count);
   }
+
+  /** Starts a new stream, from silence. */
+  public void reset() {
+    filter.reset();
+  }
+
+  /**
+   * Takes on another filter's last LSFs and past samples, allocating nothing. Analysis by synthesis
+   * tries each excitation on such a copy.
+   *
+   * @param other left as it is
+   * @throws IllegalArgumentException if it has another order
+   */
+  public void copyFrom(SynthesisFilter other) {
+    filter.copyFrom(other.filter);
+  }
 }

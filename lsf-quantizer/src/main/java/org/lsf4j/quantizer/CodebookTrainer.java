@@ -128,7 +128,7 @@ public final class CodebookTrainer {
             : new ModeFitting(layout, loss)
                 .run(speech, share -> progress.accept(MODES_SHARE * share));
     Model model =
-        new VectorFitting(layout, modes)
+        new VectorFitting(layout, modes, loss > 0)
             .run(speech, share -> progress.accept(MODES_SHARE + (1 - MODES_SHARE) * share));
     if (loss > 0) {
       model = ConcealmentFitting.fit(IndexAssignment.improve(model, speech), speech);

@@ -61,6 +61,14 @@ public final class LsfCodebook {
     return shipped("wideband-robust");
   }
 
+  /**
+   * {@return the shipped codebook for calls at 8 kHz, in telephone band or not, with their tones
+   * and losses: order 10 in 24 bits}
+   */
+  public static LsfCodebook telephone() {
+    return shipped("telephone");
+  }
+
   /** Each is read at its first use, and then shared. */
   private static LsfCodebook shipped(String name) {
     return SHIPPED.computeIfAbsent(name, LsfCodebook::readResource);

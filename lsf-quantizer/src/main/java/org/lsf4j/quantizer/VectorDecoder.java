@@ -42,8 +42,10 @@ public final class VectorDecoder {
 
   /**
    * Stands in for a frame whose code was lost. A codebook that was trained for a lossy line
-   * predicts it, and any other repeats the last frame. The frames after it are off at first, and
-   * come right by themselves.
+   * predicts it, and the error in the frames after it dies away.
+   *
+   * <p>Any other repeats the last frame, and may stay far off for as long as the sound is steady:
+   * {@code wideband} by 17 dB in silence. Only a {@code reset} at both ends is sure to end that.
    *
    * @param lsf receives p frequencies in radians
    * @throws IllegalArgumentException if its length is not p

@@ -101,7 +101,8 @@ public final class VectorQuantizer {
     stream.requireOrder(lsf);
     stream.requireOrder(decoded);
     if (Lsf.check(lsf) != LsfStatus.OK) {
-      throw new IllegalArgumentException("the LSFs must rise inside (0, pi)");
+      throw new IllegalArgumentException(
+          "the LSFs must rise inside (0, pi); ISFs do not, and are not taken");
     }
     long code = encoding.encode(stream.history, lsf);
     stream.copyLastTo(decoded);

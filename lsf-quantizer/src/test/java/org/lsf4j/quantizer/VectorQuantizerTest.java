@@ -29,13 +29,50 @@ class VectorQuantizerTest {
   private static final LsfCodebook WIDE = LsfCodebook.wideband();
 
   static Stream<LsfCodebook> shipped() {
-    return Stream.of(NARROW, WIDE, LsfCodebook.narrowbandRobust(), LsfCodebook.widebandRobust());
+    return Stream.of(
+        NARROW,
+        WIDE,
+        LsfCodebook.narrowbandRobust(),
+        LsfCodebook.widebandRobust(),
+        LsfCodebook.telephone());
+  }
+
+  @Test
+  void aCopyGoesOnAsItsOriginalEvenInsideABurst() {
+    LsfCodebook codebook = LsfCodebook.telephone();
+    List<double[]> frames = Speech.frames(Recording.ITALIAN, 10);
+    VectorQuantizer sender = new VectorQuantizer(codebook);
+    VectorQuantizer trial = new VectorQuantizer(codebook);
+    VectorDecoder receiver = new VectorDecoder(codebook);
+    VectorDecoder copy = new VectorDecoder(codebook);
+    double[] sent = new double[10];
+    double[] received = new double[10];
+    for (int frame = 50; frame < 100; frame++) {
+      if (frame % 7 < 2) {
+        sender.conceal(sent);
+        receiver.conceal(received);
+        continue;
+      }
+      assertThat(
+              Allocation.bytesWhenWarm(
+                  () -> {
+                    trial.copyFrom(sender);
+                    copy.copyFrom(receiver);
+                  }))
+          .isZero();
+      long code = trial.encode(frames.get(frame), sent);
+      copy.decode(code, received);
+      assertThat(received).isEqualTo(sent);
+      assertThat(sender.encode(frames.get(frame), received)).isEqualTo(code);
+      receiver.decode(code, received);
+    }
+    assertThatIllegalArgumentException().isThrownBy(() -> copy.copyFrom(new VectorDecoder(NARROW)));
   }
 
   @Test
   void theShippedCodebooksAreSharedAndKeepTheirBytes() {
     assertThat(shipped().map(LsfCodebook::id))
-        .containsExactly("8047463a", "55c7629a", "aae3425e", "43fea87a");
+        .containsExactly("8047463a", "55c7629a", "aae3425e", "43fea87a", "23f9baae");
     assertThat(LsfCodebook.narrowband()).isSameAs(NARROW);
   }
 

@@ -15,8 +15,10 @@ import org.lsf4j.quantizer.LsfCodebook;
 
 /**
  * Plays recordings to a {@link CodebookTrainer}, each as it is and through several made-up
- * recording chains, so that the codebook suits other microphones and speakers. The same recordings
- * in the same order give the same bytes on any machine. Use one instance per thread.
+ * recording chains, so that the codebook suits other microphones and speakers. At 8 kHz many of
+ * them end in a telephone line. Tones, keys, hum and silence are played too, and now and then the
+ * stream starts afresh. The same recordings in the same order give the same bytes on any machine.
+ * Use one instance per thread.
  */
 public final class SpeechTrainer {
   private static final int CHAINS = 15;
@@ -29,6 +31,17 @@ public final class SpeechTrainer {
   private static final int MILD_CHAINS = 10;
 
   private static final double MILD_SPEAKER_CHANGE = 0.4;
+
+  /** The share of the chains that end in a telephone line. */
+  private static final double TELEPHONE_SHARE = 0.6;
+
+  /** One frame in so many is coded as a stream's first. */
+  private static final int FRAMES_PER_RESTART = 50;
+
+  /** A signal of this many frames is played for each so many seconds of speech. */
+  private static final int SIGNAL_FRAMES = 8;
+
+  private static final int SECONDS_PER_SIGNAL = 3;
 
   private static final int FEWEST_SECONDS = 20;
 
@@ -49,6 +62,8 @@ public final class SpeechTrainer {
   private final double[] lsf;
   private @Nullable RecordingChain chain;
   private long heard;
+  private long signals;
+  private boolean inSignal;
 
   /**
    * Starts with no speech.
@@ -117,12 +132,30 @@ public final class SpeechTrainer {
     for (int i = 0; i < CHAINS && heard > before; i++) {
       chain = new RecordingChain(random.nextLong(), settings.sampleRate());
       if (lossy && i < MILD_CHAINS) {
-        analyse(stretch, count);
+        System.arraycopy(stretch, 0, changed, 0, count);
       } else {
         chain.record(stretch, count, changed);
-        analyse(changed, count);
       }
+      analyseCall(count);
     }
+    chain = null;
+    inSignal = true;
+    int length =
+        (int)
+            Math.min(
+                changed.length, settings.frameLength() + (long) SIGNAL_FRAMES * settings.hop());
+    for (; signals * SECONDS_PER_SIGNAL < seconds(); signals++) {
+      CallSignals.make(random, settings.sampleRate(), changed, length);
+      analyseCall(length);
+    }
+    inSignal = false;
+  }
+
+  private void analyseCall(int count) {
+    if (settings.sampleRate() == TelephoneLine.RATE && random.nextDouble() < TELEPHONE_SHARE) {
+      new TelephoneLine(random).send(changed, count, changed);
+    }
+    analyse(changed, count);
   }
 
   private void analyse(float[] samples, int count) {
@@ -137,10 +170,13 @@ public final class SpeechTrainer {
       boolean loud = frame.level() > GATE;
       if (chain != null) {
         chain.changeSpeaker(lsf, lossy ? MILD_SPEAKER_CHANGE : 1);
-      } else if (loud) {
+      } else if (loud && !inSignal) {
         heard++;
       }
-      trainer.add(lsf, loud);
+      if (random.nextInt(FRAMES_PER_RESTART) == 0) {
+        trainer.endRecording();
+      }
+      trainer.add(lsf, loud || inSignal);
     }
   }
 

@@ -17,9 +17,11 @@ import org.lsf4j.bench.workload.Quantizers;
 import org.lsf4j.quantizer.LossyLine;
 import org.lsf4j.quantizer.LsfCodebook;
 import org.lsf4j.quantizer.SearchEffort;
+import org.lsf4j.quantizer.VectorQuantizer;
 import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -29,7 +31,6 @@ import picocli.CommandLine.Parameters;
 public final class LinesSuite implements Callable<Integer> {
   private static final List<Supplier<LossyLine>> LINES =
       List.of(
-          () -> new LossyLine(3, 0, 0),
           () -> new LossyLine(10, 0, 0),
           () -> new LossyLine(10, 3, 0, 0),
           () -> new LossyLine(0, 0.1, 0));
@@ -41,6 +42,12 @@ public final class LinesSuite implements Callable<Integer> {
       arity = "1..*",
       description = "Recordings or folders that the codebooks were not trained on.")
   private List<Path> paths = List.of();
+
+  @Option(
+      names = "--codebooks",
+      split = ",",
+      description = "Names or files. Default: all that are shipped.")
+  private List<String> names = Quantizers.SHIPPED;
 
   @Mixin private Timing timing = new Timing();
 
@@ -58,13 +65,18 @@ public final class LinesSuite implements Callable<Integer> {
         "µs a frame",
         "Clean",
         "% over 2 dB",
+        "First frame",
         "3% lost",
+        "% over 4 dB then",
         "10% lost",
         "10% in bursts of 3",
         "0.1% of bits");
     for (int order : new int[] {10, 16}) {
+      if (names.stream().noneMatch(name -> Quantizers.codebook(name).order() == order)) {
+        continue;
+      }
       SpeechFrames speech = SpeechFrames.read(paths, Quantizers.settings(order));
-      for (String name : Quantizers.SHIPPED) {
+      for (String name : names) {
         LsfCodebook codebook = Quantizers.codebook(name);
         for (SearchEffort effort :
             codebook.order() == order ? SearchEffort.values() : new SearchEffort[0]) {
@@ -80,6 +92,16 @@ public final class LinesSuite implements Callable<Integer> {
       throws RunnerException {
     long[] codes = speech.encode(codebook, effort);
     double[] clean = speech.received(codebook, codes, new LossyLine(0, 0, 0));
+    double[] lossy = speech.received(codebook, codes, new LossyLine(3, 0, 0));
+    VectorQuantizer restarted = new VectorQuantizer(codebook, effort);
+    double[] decoded = new double[codebook.order()];
+    double[] first =
+        speech.distortions(
+            frame -> {
+              restarted.reset();
+              restarted.encode(speech.lsf(frame), decoded);
+              return decoded;
+            });
     String lowerCase = effort.name().toLowerCase(Locale.ROOT);
     List<Object> cells =
         new ArrayList<>(
@@ -89,7 +111,10 @@ public final class LinesSuite implements Callable<Integer> {
                 codebook.bits(),
                 microseconds("vq " + name + " " + lowerCase, codebook.order()),
                 SpeechFrames.mean(clean),
-                SpeechFrames.percentOver(clean, 2)));
+                SpeechFrames.percentOver(clean, 2),
+                SpeechFrames.mean(first),
+                SpeechFrames.mean(lossy),
+                SpeechFrames.percentOver(lossy, 4)));
     LINES.forEach(
         line -> cells.add(SpeechFrames.mean(speech.received(codebook, codes, line.get()))));
     Markdown.row(out, cells.toArray());
@@ -113,6 +138,8 @@ public final class LinesSuite implements Callable<Integer> {
         microseconds("vq SILK", order),
         SpeechFrames.mean(clean),
         SpeechFrames.percentOver(clean, 2),
+        "",
+        "",
         "",
         "",
         "",

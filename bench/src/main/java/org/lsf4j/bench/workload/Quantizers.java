@@ -25,7 +25,7 @@ import org.lsf4j.training.SpeechTrainer;
  */
 public final class Quantizers {
   public static final List<String> SHIPPED =
-      List.of("narrowband", "narrowband-robust", "wideband", "wideband-robust");
+      List.of("narrowband", "narrowband-robust", "telephone", "wideband", "wideband-robust");
 
   private Quantizers() {}
 
@@ -33,6 +33,7 @@ public final class Quantizers {
   public static LsfCodebook codebook(String name) {
     return switch (name) {
       case "narrowband" -> LsfCodebook.narrowband();
+      case "telephone" -> LsfCodebook.telephone();
       case "wideband" -> LsfCodebook.wideband();
       case "narrowband-robust" -> LsfCodebook.narrowbandRobust();
       case "wideband-robust" -> LsfCodebook.widebandRobust();

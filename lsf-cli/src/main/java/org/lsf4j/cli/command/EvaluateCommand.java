@@ -159,6 +159,9 @@ public final class EvaluateCommand implements Callable<Integer> {
     }
     if (vectors != null) {
       adopt(vectors);
+      if (line.isGiven()) {
+        vectors.warnIfNotForLoss(console);
+      }
     }
     Evaluator evaluator =
         new Evaluator()

@@ -127,6 +127,9 @@ public final class QuantizeCommand implements Callable<Integer> {
                 + " frames had no code or no row, and were concealed; the first is frame "
                 + coding.firstConcealed);
       }
+      if (coding.guessed) {
+        named.warnIfNotForLoss(console);
+      }
       return coding.tally.exitCode();
     } catch (IOException e) {
       throw new Failure(input.name(), e);
@@ -215,6 +218,7 @@ public final class QuantizeCommand implements Callable<Integer> {
     private final CsvWriter writer;
     private final double[] lsf;
     private Description framing = Description.NONE;
+    private boolean guessed;
     private long concealed;
     private long firstConcealed;
 
@@ -297,6 +301,7 @@ public final class QuantizeCommand implements Callable<Integer> {
           case DAMAGED, NEVER_SENT -> {
             if (entry.kind() == CodeTable.Kind.DAMAGED) {
               quantizer.conceal(lsf);
+              guessed = true;
             }
             tally.fail(entry.place(), entry.cause());
             writeFailed(entry.frame(), entry.status());
@@ -312,6 +317,7 @@ public final class QuantizeCommand implements Callable<Integer> {
     private void conceal(long frame) {
       firstConcealed = concealed++ == 0 ? frame : firstConcealed;
       quantizer.conceal(lsf);
+      guessed = true;
       tally.succeed();
       write(frame, CodeTable.CONCEALED, OptionalLong.empty());
     }

@@ -79,7 +79,7 @@ public final class AnalysisFlags {
   @Option(
       names = "--window",
       paramLabel = "W",
-      description = "hamming (default), hann, blackman or rectangular.")
+      description = "hamming (default), hann, blackman, rectangular, or g729, which is asymmetric.")
   private Window window = Window.HAMMING;
 
   @Option(

@@ -20,7 +20,7 @@ import org.lsf4j.quantizer.LsfCodebook;
 public record NamedCodebook(String name, LsfCodebook codebook) {
   /** For the help of every flag that takes a codebook. */
   public static final String CHOICES =
-      "narrowband (order 10, 8 kHz) or wideband (order 16, 16 kHz); for a lossy line narrowband-robust or wideband-robust; or one that train made.";
+      "narrowband (order 10, 8 kHz) or wideband (order 16, 16 kHz); for a lossy line telephone, narrowband-robust or wideband-robust; or one that train made.";
 
   private static final Map<String, Supplier<LsfCodebook>> SHIPPED =
       Map.of(
@@ -28,6 +28,8 @@ public record NamedCodebook(String name, LsfCodebook codebook) {
           LsfCodebook::narrowband,
           "wideband",
           LsfCodebook::wideband,
+          "telephone",
+          LsfCodebook::telephone,
           "narrowband-robust",
           LsfCodebook::narrowbandRobust,
           "wideband-robust",
@@ -54,7 +56,7 @@ public record NamedCodebook(String name, LsfCodebook codebook) {
       throw new Failure(
           name,
           Causes.describe(e)
-              + "; the shipped codebooks are narrowband and wideband, and narrowband-robust and wideband-robust");
+              + "; the shipped codebooks are narrowband and wideband, and telephone, narrowband-robust and wideband-robust");
     } catch (IOException e) {
       throw new Failure(input.name(), e);
     }
@@ -67,6 +69,16 @@ public record NamedCodebook(String name, LsfCodebook codebook) {
     }
     if (rate != null && rate != codebook.sampleRate()) {
       throw new IllegalArgumentException(this + ", not for " + rate + " Hz");
+    }
+  }
+
+  /** Warns, where frames are concealed, if this codebook was not trained for that. */
+  public void warnIfNotForLoss(Console console) {
+    if (codebook.formatVersion() < 3) {
+      console.say(
+          "warning: "
+              + name
+              + " is not for a lossy line: after a loss the receiver can stay tens of dB off while the sound is steady; take telephone, wideband-robust, or one trained with --loss");
     }
   }
 

@@ -79,7 +79,7 @@ public record Description(Map<String, Object> fields) {
             "placement",
             settings.isCentered() ? "centered" : settings.snipsEdges() ? "inside" : "mirrored")
         .with("preEmphasis", settings.preEmphasis())
-        .with("window", settings.window())
+        .with("window", settings.windowName())
         .with("lpc", settings.method())
         .with("lagWindowHz", settings.lagWindow())
         .with("whiteNoise", settings.whiteNoise());

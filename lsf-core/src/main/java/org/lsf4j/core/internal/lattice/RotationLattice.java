@@ -19,8 +19,24 @@ public final class RotationLattice {
     cosines = new double[order];
     secants = new double[order];
     state = new double[order + 1];
+    reset();
+  }
+
+  /** Becomes the flat filter, with no past. */
+  public void reset() {
+    Arrays.fill(sines, 0);
     Arrays.fill(cosines, 1);
     Arrays.fill(secants, 1);
+    gain = 1;
+    clear();
+  }
+
+  public void copyFrom(RotationLattice other) {
+    System.arraycopy(other.sines, 0, sines, 0, sines.length);
+    System.arraycopy(other.cosines, 0, cosines, 0, cosines.length);
+    System.arraycopy(other.secants, 0, secants, 0, secants.length);
+    System.arraycopy(other.state, 0, state, 0, state.length);
+    gain = other.gain;
   }
 
   /** Becomes the stable filter that has just been stepped down. */

@@ -97,7 +97,7 @@ public final class JsonFields {
     json.writeNumberField("order", settings.order());
     json.writeNumberField("frameLength", settings.frameLength());
     json.writeNumberField("hop", settings.hop());
-    json.writeStringField("window", settings.window().name().toLowerCase(Locale.ROOT));
+    json.writeStringField("window", settings.windowName());
     json.writeBooleanField("centered", settings.isCentered());
     json.writeBooleanField("snipEdges", settings.snipsEdges());
     json.writeStringField("lpc", settings.method().name().toLowerCase(Locale.ROOT));

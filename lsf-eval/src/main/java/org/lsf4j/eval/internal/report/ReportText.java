@@ -42,7 +42,7 @@ public final class ReportText {
             s.frameLength(),
             s.hop(),
             s.method() == LpcMethod.BURG ? "Burg's method, " : "",
-            s.window().name().toLowerCase(Locale.ROOT),
+            s.windowName(),
             plain(s.preEmphasis()),
             plain(s.lagWindow()),
             figure(s.whiteNoise()));

@@ -30,10 +30,8 @@ public final class Decoding {
   }
 
   public void decode(History stream, long code) {
-    for (int round = 0; round < HINDSIGHT_ROUNDS && revises(stream); round++) {
-      model.predict(stream, code, revised);
-      model.addVectors(code, revised, vectors, revised);
-      reviseGuess(stream, revised);
+    if (revises(stream)) {
+      reviseGuess(stream, code);
     }
     model.predict(stream, code, stream.last);
     decode(stream, code, stream.last);
@@ -51,6 +49,15 @@ public final class Decoding {
   /** Tells whether the last frame is a guess, which the next code will revise. */
   public boolean revises(History stream) {
     return stream.lostInARow > 0 && model.concealment() != null;
+  }
+
+  /** Revises the guess by the code that follows it. */
+  public void reviseGuess(History stream, long code) {
+    for (int round = 0; round < HINDSIGHT_ROUNDS; round++) {
+      model.predict(stream, code, revised);
+      model.addVectors(code, revised, vectors, revised);
+      reviseGuess(stream, revised);
+    }
   }
 
   /**

@@ -20,7 +20,7 @@ public final class Layout {
   private static final int MOST_VALUES = 700_000;
 
   /** A flipped bit of the mode spoils a whole frame, so a codebook for a lossy line has fewer. */
-  private static final int LOSSY_MODE_BITS = 5;
+  private static final int LOSSY_MODE_BITS = 6;
 
   private final int order;
   private final int sampleRate;

@@ -11,6 +11,9 @@ import org.lsf4j.quantizer.internal.model.Model;
 public final class Encoding {
   private static final int POINTS_PER_LSF = 12;
 
+  /** A third search gains under 0.01 dB. */
+  private static final int SEARCHES_AFTER_GAP = 2;
+
   private final Model model;
   private final Decoding decoding;
   private final BeamSearch search;
@@ -34,14 +37,44 @@ public final class Encoding {
 
   /** Returns the code, and leaves the decoded frame in the stream. */
   public long encode(History stream, double[] lsf) {
+    if (decoding.revises(stream)) {
+      long code = codeAfterGap(stream, lsf);
+      decoding.decode(stream, code);
+      return code;
+    }
     int finalists = search.run(stream, lsf, model.layout().stages());
     int place = spectrum == null ? 0 : leastDistorted(stream, lsf, finalists, spectrum);
-    if (decoding.revises(stream)) {
-      decoding.decode(stream, search.code(place));
-    } else {
-      decoding.decode(stream, search.code(place), search.prediction(stream, place));
-    }
+    decoding.decode(stream, search.code(place), search.prediction(stream, place));
     return search.code(place);
+  }
+
+  /**
+   * The decoder will move its guess towards the frame that it decodes, and predict from there. So
+   * the first search predicts from the guess as moved towards the true frame, and each later one
+   * from where the decoder would really be with the code just found.
+   */
+  private long codeAfterGap(History stream, double[] lsf) {
+    long best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    decoding.reviseGuess(stream, lsf);
+    for (int round = 0; round < SEARCHES_AFTER_GAP; round++) {
+      search.run(stream, lsf, model.layout().stages());
+      long code = search.code(0);
+      stream.revise(stream.last);
+      decoding.reviseGuess(stream, code);
+      model.predict(stream, code, trial);
+      model.addVectors(code, trial, vectors, trial);
+      double error = 0;
+      for (int k = 0; k < lsf.length; k++) {
+        error += search.sensitivities[k] * (trial[k] - lsf[k]) * (trial[k] - lsf[k]);
+      }
+      if (round == 0 || error < least) {
+        least = error;
+        best = code;
+      }
+    }
+    stream.revise(stream.last);
+    return best;
   }
 
   private int leastDistorted(History stream, double[] lsf, int finalists, LsfSpectrum judge) {

@@ -47,13 +47,22 @@ public final class ModeFitting {
    * predicts from a frame that is wrong by about one frame's change. The code corrects an ordinary
    * prediction error but not this one, so it weighs much more.
    */
-  private static final double LOSS_WEIGHT = 25;
+  private static final double LOSS_WEIGHT = 14;
 
   /**
    * The model of quantisation noise: about this distortion in dB with no bits, halved by each bit
    * per LSF.
    */
   private static final double NOISE = 3.5;
+
+  /**
+   * On a lossy line, the most of an error that a mode may leave after 16 frames. A tone's LSFs lie
+   * so close that a hundredth of a radian is heard.
+   */
+  private static final double MOST_ERROR_LEFT = 0.015;
+
+  /** An error in rad^2 that even frames which never change are taken to have after a loss. */
+  private static final double LEAST_ERROR = 1e-6;
 
   private final Layout layout;
   private final double loss;
@@ -118,19 +127,59 @@ public final class ModeFitting {
               Moments shrunk = new Moments(layout);
               shrunk.add(sum, 1);
               shrunk.add(all, (SHRINKAGE * sum.weight() + layout.inputs()) / all.weight());
-              return shrunk.fit(errorAfterLoss(all));
+              return fitToForget(shrunk, all);
             })
         .collect(Collectors.toList());
+  }
+
+  /**
+   * A mode that has learnt steady sounds would carry an error on for as long as they last. So on a
+   * lossy line it is made to lean less and less on the last frame, until it forgets in time.
+   */
+  private Mode fitToForget(Moments own, Moments all) {
+    for (double weight = LOSS_WEIGHT * loss; ; weight = 1.2 * weight + 0.01) {
+      Mode mode = own.fit(errorAfterLoss(all, weight));
+      if (loss == 0 || !(errorLeft(mode.predictor()) > MOST_ERROR_LEFT)) {
+        return mode;
+      }
+    }
+  }
+
+  /** Returns the Frobenius norm of the 16th power of the weights of the last frame. */
+  private static double errorLeft(double[][] predictor) {
+    int order = predictor.length;
+    double[][] power = new double[order][];
+    Arrays.setAll(power, k -> Arrays.copyOfRange(predictor[k], 1, 1 + order));
+    for (int exponent = 1; exponent < 16; exponent *= 2) {
+      double[][] square = new double[order][order];
+      for (int i = 0; i < order; i++) {
+        for (int j = 0; j < order; j++) {
+          for (int k = 0; k < order; k++) {
+            square[i][k] += power[i][j] * power[j][k];
+          }
+        }
+      }
+      power = square;
+    }
+    double squares = 0;
+    for (double[] row : power) {
+      for (double value : row) {
+        squares += value * value;
+      }
+    }
+    return Math.sqrt(squares);
   }
 
   /**
    * Returns the covariance of the decoder's error after a loss, times its weight. All modes share
    * it, as the error carries on into frames of other modes.
    */
-  private double[][] errorAfterLoss(Moments all) {
+  private double[][] errorAfterLoss(Moments all, double weight) {
     double[][] error = all.changes();
-    for (double[] row : error) {
-      Arrays.setAll(row, j -> LOSS_WEIGHT * loss * row[j]);
+    for (int k = 0; k < error.length; k++) {
+      double[] row = error[k];
+      row[k] += LEAST_ERROR;
+      Arrays.setAll(row, j -> weight * row[j]);
     }
     return error;
   }

@@ -29,11 +29,19 @@ public final class VectorFitting {
   private static final int PARTS = 16;
   private static final Beam GROWING = new Beam(2, 2, 1);
   private static final Beam JOINT = new Beam(6, 12, 1);
+
+  /** A codebook for calls is searched narrowly, and does 0.04 dB better if it was trained so. */
+  private static final Beam JOINT_FOR_CALLS = new Beam(2, 4, 1);
+
+  /** The time that the narrow search saves goes into so many times the rounds. */
+  private static final int MORE_ROUNDS_FOR_CALLS = 4;
+
   private static final double FIRST_STEP = 0.8;
 
   private final Model model;
   private final Layout layout;
   private final Mixture mixture;
+  private final boolean forCalls;
   private final Random random = new Random(0);
 
   /** The weight that each value usually gets from a batch. */
@@ -52,7 +60,8 @@ public final class VectorFitting {
     }
   }
 
-  public VectorFitting(Layout layout, List<Mode> modes) {
+  public VectorFitting(Layout layout, List<Mode> modes, boolean forCalls) {
+    this.forCalls = forCalls;
     this.layout = layout;
     model = new Model(layout, modes, null);
     mixture = new Mixture(layout, modes);
@@ -63,7 +72,10 @@ public final class VectorFitting {
   public Model run(Excerpts speech, DoubleConsumer progress) {
     int stages = layout.stages();
     Iterator<List<Excerpts.Excerpt>> batches =
-        speech.batches(Math.max(30_000, FRAMES_PER_ENTRY * layout.modes() * layout.entries(0)));
+        speech.batches(
+            Math.max(
+                30_000,
+                (forCalls ? 2 : 1) * FRAMES_PER_ENTRY * layout.modes() * layout.entries(0)));
     for (int stage = 0; stage < stages; stage++) {
       seed(stage, code(batches.next(), stage, GROWING));
       for (int round = 0; round < GROWING_ROUNDS; round++) {
@@ -71,9 +83,11 @@ public final class VectorFitting {
       }
       progress.accept(0.1 * (stage + 1) / stages);
     }
-    int rounds = (int) Math.min(MOST_JOINT_ROUNDS, FEWEST_JOINT_ROUNDS + speech.frames() / 10_000);
+    int rounds =
+        (forCalls ? MORE_ROUNDS_FOR_CALLS : 1)
+            * (int) Math.min(MOST_JOINT_ROUNDS, FEWEST_JOINT_ROUNDS + speech.frames() / 10_000);
     for (int round = 1; round <= rounds; round++) {
-      List<Coded> coded = code(batches.next(), stages, JOINT);
+      List<Coded> coded = code(batches.next(), stages, forCalls ? JOINT_FOR_CALLS : JOINT);
       // All stages correct the same error at once, so their step sizes must sum to under 2 to
       // converge.
       double step = Math.min(FIRST_STEP * (1.02 - (double) round / rounds), 1.7 / stages);

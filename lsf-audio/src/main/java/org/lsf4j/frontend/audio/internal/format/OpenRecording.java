@@ -87,10 +87,14 @@ public record OpenRecording(
             + (both ? "install it, and allow it with AudioOptions.withFfmpeg" : remedy));
   }
 
-  /** Tells whether an optional decoder is on the class path. */
+  /**
+   * Tells whether an optional decoder is there, and lets this module read it: a module cannot read
+   * the class path unasked. The shrinkers' rules keep the names that are looked up here.
+   */
   static boolean hasLibrary(String className) {
     try {
-      Class.forName(className, false, OpenRecording.class.getClassLoader());
+      Class<?> decoder = Class.forName(className, false, OpenRecording.class.getClassLoader());
+      OpenRecording.class.getModule().addReads(decoder.getModule());
       return true;
     } catch (ClassNotFoundException e) {
       return false;
