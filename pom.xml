@@ -25,21 +25,21 @@
 
   <modules>
     <module>testvectors</module>
-    <module>lsf-generator</module>
+    <module>tooling/lsf-generator</module>
     <module>lsf-core</module>
-    <module>lsf-audio</module>
+    <module>offline/lsf-audio</module>
     <module>lpc-frontend/tarsos-name</module>
     <module>lpc-frontend</module>
     <module>root-finders</module>
-    <module>lsf-corpus</module>
-    <module>lsf-eval</module>
+    <module>offline/lsf-corpus</module>
+    <module>offline/lsf-eval</module>
     <module>lsf-quantizer</module>
-    <module>lsf-training</module>
+    <module>offline/lsf-training</module>
     <module>lsf-stream</module>
     <module>lsf-simd</module>
     <module>codec-demo</module>
     <module>lsf-cli</module>
-    <module>lsf-bom</module>
+    <module>tooling/lsf-bom</module>
     <module>bench</module>
   </modules>
 
@@ -200,7 +200,7 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <directory>..</directory>
+        <directory>${maven.multiModuleProjectDirectory}</directory>
         <includes>
           <include>LICENSE</include>
         </includes>

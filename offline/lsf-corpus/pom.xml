@@ -7,11 +7,12 @@
     <groupId>org.lsf4j</groupId>
     <artifactId>lsf4j</artifactId>
     <version>${revision}</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>lsf-training</artifactId>
-  <name>lsf-training</name>
-  <description>Trains codebooks on recordings</description>
+  <artifactId>lsf-corpus</artifactId>
+  <name>lsf-corpus</name>
+  <description>Lists of recordings and segments, as speech toolkits keep them</description>
 
   <dependencies>
     <dependency>
@@ -19,8 +20,8 @@
       <artifactId>lpc-frontend</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.lsf4j</groupId>
-      <artifactId>lsf-quantizer</artifactId>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.lsf4j</groupId>

@@ -7,6 +7,7 @@
     <groupId>org.lsf4j</groupId>
     <artifactId>lsf4j</artifactId>
     <version>${revision}</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>lsf-audio</artifactId>

@@ -7,33 +7,21 @@
     <groupId>org.lsf4j</groupId>
     <artifactId>lsf4j</artifactId>
     <version>${revision}</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>lsf-eval</artifactId>
-  <name>lsf-eval</name>
-  <description>Spectral distortion over a speech corpus, and its reports</description>
+  <artifactId>lsf-training</artifactId>
+  <name>lsf-training</name>
+  <description>Trains codebooks on recordings</description>
 
   <dependencies>
-    <dependency>
-      <groupId>org.lsf4j</groupId>
-      <artifactId>lsf-corpus</artifactId>
-    </dependency>
     <dependency>
       <groupId>org.lsf4j</groupId>
       <artifactId>lpc-frontend</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.hdrhistogram</groupId>
-      <artifactId>HdrHistogram</artifactId>
-      <version>2.2.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.knowm.xchart</groupId>
-      <artifactId>xchart</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
+      <groupId>org.lsf4j</groupId>
+      <artifactId>lsf-quantizer</artifactId>
     </dependency>
     <dependency>
       <groupId>org.lsf4j</groupId>

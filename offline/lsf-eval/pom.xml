@@ -7,16 +7,30 @@
     <groupId>org.lsf4j</groupId>
     <artifactId>lsf4j</artifactId>
     <version>${revision}</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>lsf-corpus</artifactId>
-  <name>lsf-corpus</name>
-  <description>Lists of recordings and segments, as speech toolkits keep them</description>
+  <artifactId>lsf-eval</artifactId>
+  <name>lsf-eval</name>
+  <description>Spectral distortion over a speech corpus, and its reports</description>
 
   <dependencies>
     <dependency>
       <groupId>org.lsf4j</groupId>
+      <artifactId>lsf-corpus</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lsf4j</groupId>
       <artifactId>lpc-frontend</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hdrhistogram</groupId>
+      <artifactId>HdrHistogram</artifactId>
+      <version>2.2.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.knowm.xchart</groupId>
+      <artifactId>xchart</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
