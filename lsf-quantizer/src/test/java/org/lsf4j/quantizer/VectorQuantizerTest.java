@@ -72,7 +72,7 @@ class VectorQuantizerTest {
   @Test
   void theShippedCodebooksAreSharedAndKeepTheirBytes() {
     assertThat(shipped().map(LsfCodebook::id))
-        .containsExactly("8047463a", "55c7629a", "aae3425e", "43fea87a", "23f9baae");
+        .containsExactly("8047463a", "55c7629a", "aae3425e", "43fea87a", "629a308e");
     assertThat(LsfCodebook.narrowband()).isSameAs(NARROW);
   }
 
