@@ -37,6 +37,7 @@
     <module>offline/lsf-training</module>
     <module>lsf-stream</module>
     <module>lsf-simd</module>
+    <module>offline/lsf-tables</module>
     <module>codec-demo</module>
     <module>lsf-cli</module>
     <module>tooling/lsf-bom</module>
@@ -115,6 +116,11 @@
       <dependency>
         <groupId>org.lsf4j</groupId>
         <artifactId>lsf-simd</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lsf4j</groupId>
+        <artifactId>lsf-tables</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.lsf4j</groupId>
-      <artifactId>lsf-corpus</artifactId>
+      <artifactId>lsf-tables</artifactId>
     </dependency>
     <dependency>
       <groupId>org.lsf4j</groupId>

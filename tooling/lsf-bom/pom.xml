@@ -69,6 +69,11 @@
       </dependency>
       <dependency>
         <groupId>org.lsf4j</groupId>
+        <artifactId>lsf-tables</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lsf4j</groupId>
         <artifactId>codec-demo</artifactId>
         <version>${project.version}</version>
       </dependency>

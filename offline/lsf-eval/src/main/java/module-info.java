@@ -3,6 +3,7 @@
 module org.lsf4j.eval {
   requires transitive org.lsf4j.corpus;
   requires transitive org.lsf4j.frontend;
+  requires transitive org.lsf4j.tables;
   requires com.fasterxml.jackson.core;
   requires HdrHistogram;
   requires java.desktop;

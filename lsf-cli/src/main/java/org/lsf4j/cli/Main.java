@@ -25,10 +25,12 @@ import org.lsf4j.cli.command.RootsCommand;
 import org.lsf4j.cli.command.SynthesizeCommand;
 import org.lsf4j.cli.command.TrainCommand;
 import org.lsf4j.cli.io.Console;
-import org.lsf4j.cli.io.Failure;
+import org.lsf4j.cli.io.FlagNames;
 import org.lsf4j.cli.option.MethodName;
-import org.lsf4j.frontend.audio.Causes;
+import org.lsf4j.frontend.audio.internal.shared.Causes;
 import org.lsf4j.simd.Simd;
+import org.lsf4j.tables.TableProblem;
+import org.lsf4j.tables.internal.files.Failure;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -176,6 +178,14 @@ public final class Main {
     }
     if (e instanceof Failure failure && failure.isClosedPipe()) {
       return 0;
+    }
+    if (e instanceof Failure failure && e.getCause() instanceof TableProblem problem) {
+      String message = failure.file + ": " + FlagNames.describe(problem);
+      if (FlagNames.isBadCall(problem)) {
+        return misuse(console, new IllegalArgumentException(message), command);
+      }
+      console.say(message);
+      return 1;
     }
     console.say(e instanceof Failure ? String.valueOf(e.getMessage()) : "internal error: " + e);
     return 1;

@@ -39,7 +39,7 @@ class CodecCommandsTest {
   void aCutStreamWarnsAndReplacesNothing() throws IOException {
     Path wav = Files.writeString(folder.resolve("a.wav"), "earlier");
     Run run = Run.fed(Arrays.copyOf(stream(), 133), "decode", "-", wav);
-    assertThat(run.code()).isZero();
+    assertThat(run.code()).as("the name asked for holds an earlier result").isOne();
     assertThat(run.err()).contains("warning", "cut short", "20 frames");
     assertThat(wav).hasContent("earlier");
     assertThat(folder.resolve("a.wav.partial")).hasSize(44 + 2 * (20 * 160 - 200));

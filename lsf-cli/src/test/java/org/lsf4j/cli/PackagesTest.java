@@ -82,13 +82,13 @@ class PackagesTest {
   }
 
   @Test
-  void tablesKnowNothingOfTheCommandLine() {
+  void theLibrariesKnowNothingOfTheCommandLine() {
     assertThat(
             dependencies()
-                .filter(use -> use.getOriginClass().getPackageName().equals("org.lsf4j.cli.table"))
+                .filter(use -> !module(use.getOriginClass()).equals("cli"))
                 .map(use -> use.getTargetClass().getPackageName())
                 .distinct())
         .isNotEmpty()
-        .noneMatch(name -> name.matches("picocli.*|org\\.lsf4j\\.cli\\.(?!table|io).*"));
+        .noneMatch(name -> name.matches("picocli.*|org\\.lsf4j\\.cli.*"));
   }
 }

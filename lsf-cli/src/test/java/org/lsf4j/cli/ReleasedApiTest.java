@@ -105,14 +105,32 @@ class ReleasedApiTest {
 
   @Test
   void everythingReleasedIsStillThere() throws IOException {
+    Set<String> missing = released();
+    assertThat(missing).contains("core.LsfSolver: static core.LsfSolver realtime(int)");
+    Set<String> present = describe();
+    // A release stores this file as the next description.
+    Files.write(Path.of("target/api.txt"), present);
+    missing.removeAll(present);
+    assertThat(missing).isEmpty();
+  }
+
+  /** A type that is not described would be released with no guard. */
+  @Test
+  void everyPublicTypeIsDescribed() throws IOException {
+    Set<String> types = typesOf(describe());
+    types.removeAll(typesOf(released()));
+    assertThat(types).as("public types that released-api.txt lacks; see CONTRIBUTING.md").isEmpty();
+  }
+
+  private static Set<String> typesOf(Set<String> lines) {
+    return lines.stream()
+        .map(line -> line.split(":", 2)[0])
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private Set<String> released() throws IOException {
     try (InputStream in = getClass().getResourceAsStream("released-api.txt")) {
-      Set<String> missing = new TreeSet<>(new String(in.readAllBytes(), UTF_8).lines().toList());
-      assertThat(missing).contains("core.LsfSolver: static core.LsfSolver realtime(int)");
-      Set<String> present = describe();
-      // A release stores this file as the next description.
-      Files.write(Path.of("target/api.txt"), present);
-      missing.removeAll(present);
-      assertThat(missing).isEmpty();
+      return new TreeSet<>(new String(in.readAllBytes(), UTF_8).lines().toList());
     }
   }
 }

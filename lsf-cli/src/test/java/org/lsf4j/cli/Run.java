@@ -47,6 +47,7 @@ record Run(int code, byte[] bytes, String err) {
         .lines()
         .skip(1)
         .flatMap(line -> Arrays.stream(line.split(",")).skip(firstColumn))
+        .filter(cell -> !cell.isEmpty())
         .mapToDouble(Double::parseDouble)
         .toArray();
   }

@@ -133,4 +133,59 @@ class ShellIT {
                 "lsf evaluate clean.wav --alpha $(LC_ALL=C seq -s, 0.05 0.05 1) --iterations $(seq -s, 10) > /dev/null; echo $?"))
         .isEqualTo("0\n");
   }
+
+  @Test
+  void aKilledRunResumesWhateverItWasDoing() throws IOException {
+    String analyze = " analyze in --to cepstrum --format npy --resume --output-dir ";
+    assertThat(
+            sh(
+                "mkdir in; for i in $(seq 400); do ln clean.wav in/$i.wav; done; lsf"
+                    + analyze
+                    + "whole"))
+        .isEmpty();
+    for (int done : new int[] {1, 60, 120, 180, 240}) {
+      sh(
+          "\"$JAVA\" -jar \"$JAR\""
+              + analyze
+              + "killed & while kill -0 $! && [ $(ls killed | wc -l) -lt "
+              + done
+              + " ]; do :; done; kill -9 $!; wait");
+    }
+    assertThat(sh("lsf" + analyze + "killed; diff -r whole killed"))
+        .matches("lsf: note: \\d+ of 400 recordings were done already\n");
+  }
+
+  @Test
+  void jobsThatShareAFolderAreAllOnRecord() throws IOException {
+    String jobs =
+        "for job in 1 2 3; do lsf analyze --list $job.scp --format npy --output-dir out --resume & done; wait";
+    assertThat(
+            sh(
+                "for job in 1 2 3; do seq 40 | sed \"s/.*/$job-& clean.wav/\" > $job.scp; done; "
+                    + jobs))
+        .isEmpty();
+    assertThat(sh(jobs + "; ls -A out | wc -l"))
+        .isEqualTo("lsf: note: 40 of 40 recordings were done already\n".repeat(3) + "121\n");
+  }
+
+  @Test
+  void aNameThatTheLocaleCannotSpellGivesNoWrongKey() throws IOException {
+    assertThat(
+            sh(
+                "mkdir in; cp clean.wav in; cp clean.wav \"in/$(printf 'a\\303\\251.wav')\"; export LC_ALL=C; lsf analyze in -o a.ark; echo $?; cut -d ' ' -f 1 a.scp"))
+        .contains("locale")
+        .endsWith("\n1\nclean\n");
+  }
+
+  @Test
+  void theLauncherTakesNoLockWhenNothingIsToBeBuilt() throws IOException {
+    String launcher = "'" + Jvm.TOP.resolve("lsf") + "' --version";
+    assertThat(
+            sh(
+                "mkdir bin; printf '#!/bin/sh\\necho locked\\nexit 1\\n' > bin/flock; chmod +x bin/flock; "
+                    + launcher
+                    + " >/dev/null 2>&1; PATH=$PWD/bin:$PATH "
+                    + launcher))
+        .matches("lsf \\d.*\n");
+  }
 }

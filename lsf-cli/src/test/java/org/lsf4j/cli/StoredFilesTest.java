@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,8 +20,8 @@ import org.lsf4j.testvectors.Json;
 import org.lsf4j.testvectors.TestData;
 
 /**
- * Files that the commit 7a1c5bc wrote, and under second-release 2ebfd8f. The codec's own tests hold
- * the stream.
+ * Files that the commit 7a1c5bc wrote; under second-release, 2ebfd8f; and under 1.0.0, bd3fcfa. The
+ * codec's own tests hold the stream.
  */
 class StoredFilesTest {
   @TempDir Path folder;
@@ -132,6 +133,42 @@ class StoredFilesTest {
     assertCovers(
         Json.parse(Files.readString(stored("second-release/comparison-1.json"))),
         Json.parse(Run.of("compare", speech, speech, "--json", "-").clean().out()));
+  }
+
+  @Test
+  void aTrainedCodebookOfVersion3DecodesAlikeAfterALossToo() throws IOException {
+    assertThat(
+            Run.of(
+                    "quantize",
+                    stored("1.0.0/lossy-codes.csv"),
+                    "--decode",
+                    "--codebook",
+                    stored("1.0.0/version-3.lsfc"))
+                .out())
+        .contains("CONCEALED")
+        .isEqualTo(Files.readString(stored("1.0.0/lossy-decoded.csv")));
+  }
+
+  @Test
+  void aDescribedArrayAndItsPlacedResidualGiveTheRecordingAgain() throws Exception {
+    stored("1.0.0/table.npy.lsf.json");
+    Path again = folder.resolve("again.wav");
+    Run.of("synthesize", stored("1.0.0/table.npy"), stored("1.0.0/residual.wav"), again).clean();
+    assertThat(Wavs.read(again))
+        .containsExactly(Wavs.samples(stored("second-release/speech.wav")), within(1e-5f));
+  }
+
+  @Test
+  void aFoldersDescriptionAndAnArchiveStillSayWhatTheyHold() throws IOException {
+    stored("1.0.0/tables.lsf.json");
+    stored("1.0.0/feats.ark.lsf.json");
+    Path speech = stored("second-release/speech.wav");
+    double[] filters = Run.of("analyze", speech, "--to", "lpc").numbers(3);
+    for (String table :
+        List.of(stored("1.0.0/speech.sptk3").toString(), stored("1.0.0/feats.ark") + ":7")) {
+      assertThat(Run.of("convert", table, "--to", "lpc").clean().numbers(2))
+          .containsExactly(filters, within(1e-4));
+    }
   }
 
   private static void assertCovers(Json old, Json now) {

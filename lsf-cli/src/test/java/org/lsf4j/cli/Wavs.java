@@ -3,6 +3,7 @@ package org.lsf4j.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -11,11 +12,11 @@ import java.util.Arrays;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
-import org.lsf4j.cli.io.Console;
-import org.lsf4j.cli.io.Output;
-import org.lsf4j.cli.io.WavWriter;
 import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.audio.AudioSource;
+import org.lsf4j.tables.internal.files.Output;
+import org.lsf4j.tables.internal.files.Results;
+import org.lsf4j.tables.internal.sound.WavWriter;
 
 /** Makes and reads recordings for tests. */
 final class Wavs {
@@ -23,12 +24,12 @@ final class Wavs {
 
   static Path write(Path file, float[] samples, int rate) throws IOException {
     Files.createDirectories(file.getParent());
-    Console console = new Console(System.in, System.out, System.err);
-    try (Output out = new Output(console, file)) {
+    try (Results results = new Results(OutputStream.nullOutputStream(), note -> {})) {
+      Output out = results.open(file);
       WavWriter wav = WavWriter.ofFloats(out, rate);
       wav.write(samples, 0, samples.length);
       wav.finish();
-      out.commit(true);
+      results.commit(true);
     }
     return file;
   }

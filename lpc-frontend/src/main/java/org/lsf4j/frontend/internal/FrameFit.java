@@ -27,7 +27,7 @@ public final class FrameFit {
     r = new double[Autocorrelation.padding(order)];
     stability = byBurg || !weights.hasNoiseFloor() ? new Reflection(order) : null;
     // A frame of silence has the JVM load all the code now, so that no real frame waits for it.
-    Autocorrelation.compute(windowed, 0, 0, r);
+    FrameKernels.current().correlate(windowed, 0, 0, r);
     fit(r);
   }
 

@@ -9,16 +9,17 @@ import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.cli.io.Console;
-import org.lsf4j.cli.io.Failure;
 import org.lsf4j.cli.io.Input;
 import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.cli.io.ProgressLine;
 import org.lsf4j.cli.option.ListFlags;
 import org.lsf4j.corpus.Clip;
 import org.lsf4j.corpus.RecordingList;
-import org.lsf4j.corpus.Workers;
+import org.lsf4j.corpus.internal.Workers;
 import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.audio.AudioSource;
+import org.lsf4j.tables.internal.files.Failure;
+import org.lsf4j.tables.internal.files.Results;
 
 /**
  * Analyses many recordings in parallel, into a folder or an archive. One that fails is named, and
@@ -33,6 +34,10 @@ public final class BatchAnalysis {
   private final int threads;
   private final AtomicLong recordings = new AtomicLong();
   private final AtomicLong failed = new AtomicLong();
+
+  /** Those of the failed that were not read to their end. */
+  private final AtomicLong unread = new AtomicLong();
+
   private final AtomicLong skipped = new AtomicLong();
   private final TreeSet<Integer> rates = new TreeSet<>();
   private long doneWork;
@@ -53,9 +58,10 @@ public final class BatchAnalysis {
   }
 
   /** Returns the exit code. */
-  public int intoFolder(Path folder, boolean resume) throws InterruptedException {
+  public int intoFolder(Path folder, boolean resume, boolean overwrite)
+      throws InterruptedException {
     try (RecordingList entries = readList(new Overwrites(console));
-        FolderStore store = new FolderStore(recipe, folder, resume, this::noteRate)) {
+        FolderStore store = new FolderStore(recipe, folder, resume, overwrite, this::noteRate)) {
       run(entries, store);
     } catch (IOException e) {
       throw new Failure(folder.toString(), e);
@@ -64,15 +70,16 @@ public final class BatchAnalysis {
   }
 
   /** Returns the exit code. */
-  public int intoArchive(Path archive) throws InterruptedException {
+  public int intoArchive(Path archive, boolean overwrite) throws InterruptedException {
     Overwrites outputs = new Overwrites(console, archive, ArchiveStore.indexOf(archive));
     if (list.list == null) {
       outputs.protect(Input.corpus(paths), options);
     }
     try (RecordingList entries = readList(outputs);
-        ArchiveStore store = new ArchiveStore(recipe, archive)) {
+        Results results = console.results();
+        ArchiveStore store = new ArchiveStore(recipe, results, archive, overwrite)) {
       run(entries, store);
-      store.finish(list.name(paths), rates);
+      store.finish(list.name(paths), rates, unread.get() == 0);
     } catch (UncheckedIOException e) {
       throw new Failure(archive.toString(), Objects.requireNonNull(e.getCause()));
     } catch (IOException e) {
@@ -195,6 +202,7 @@ public final class BatchAnalysis {
 
   private void fail(Failure failure) {
     failed.incrementAndGet();
+    unread.incrementAndGet();
     console.say(String.valueOf(failure.getMessage()));
   }
 

@@ -1,7 +1,10 @@
 package org.lsf4j.cli.analysis;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -18,33 +21,38 @@ import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lsf4j.cli.io.Console;
-import org.lsf4j.cli.io.Destination;
-import org.lsf4j.cli.io.Failure;
-import org.lsf4j.cli.io.FileNames;
 import org.lsf4j.cli.io.Input;
-import org.lsf4j.cli.io.Output;
 import org.lsf4j.cli.io.Overwrites;
-import org.lsf4j.cli.io.WorkFile;
-import org.lsf4j.cli.table.CatalogueUpdate;
-import org.lsf4j.cli.table.Description;
-import org.lsf4j.cli.table.OwnTables;
-import org.lsf4j.corpus.DiskMap;
 import org.lsf4j.corpus.Utterance;
+import org.lsf4j.corpus.internal.DiskMap;
 import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.audio.AudioSource;
-import org.lsf4j.frontend.audio.Causes;
+import org.lsf4j.frontend.audio.internal.shared.Causes;
+import org.lsf4j.tables.internal.describe.CatalogueUpdate;
+import org.lsf4j.tables.internal.describe.Description;
+import org.lsf4j.tables.internal.describe.Descriptions;
+import org.lsf4j.tables.internal.files.Destination;
+import org.lsf4j.tables.internal.files.Failure;
+import org.lsf4j.tables.internal.files.FileNames;
+import org.lsf4j.tables.internal.files.Output;
+import org.lsf4j.tables.internal.files.Results;
+import org.lsf4j.tables.internal.files.WorkFile;
 
 /**
- * A table for each recording below one folder, and their catalogue. It replaces only tables that
- * {@code analyze} wrote.
+ * A table for each recording below one folder, and their catalogue. Unless told to, it replaces
+ * only tables that are on our record or have our CSV header.
  */
 final class FolderStore implements Store, Closeable {
+  private static final Pattern OUR_HEADER =
+      Pattern.compile("time,status,gain,(lsf1|isf1|a0|k1|c0|f1,b1)(,[a-z]+\\d+)*\n");
+
   private final Recipe recipe;
   private final Console console;
   private final Path shownFolder;
   private final Path folder;
   private final String extension;
   private final boolean resume;
+  private final boolean overwrite;
   private final IntConsumer rates;
   private final CatalogueUpdate catalogue;
   private final boolean ignoresCase;
@@ -55,12 +63,14 @@ final class FolderStore implements Store, Closeable {
   /**
    * Makes the folder if need be. {@code rates} hears the sample rate of each table that is kept.
    */
-  FolderStore(Recipe recipe, Path folder, boolean resume, IntConsumer rates) throws IOException {
+  FolderStore(Recipe recipe, Path folder, boolean resume, boolean overwrite, IntConsumer rates)
+      throws IOException {
+    this.overwrite = overwrite;
     this.recipe = recipe;
     this.resume = resume;
     this.rates = rates;
     console = recipe.console();
-    extension = recipe.rows().extension();
+    extension = "." + recipe.rows().format();
     shownFolder = folder;
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new IOException("a file, not a folder");
@@ -75,7 +85,7 @@ final class FolderStore implements Store, Closeable {
                   String.valueOf(probe.path.getFileName()).toUpperCase(Locale.ROOT)));
     }
     clearDrafts(this.folder);
-    catalogue = new CatalogueUpdate(console, this.folder);
+    catalogue = new CatalogueUpdate(console::results, this.folder);
   }
 
   private static void clearDrafts(Path folder) {
@@ -100,6 +110,7 @@ final class FolderStore implements Store, Closeable {
     Path path = job.path();
     return new Table(
         job.clip().utterance(),
+        job.clip().channel(),
         path == null
             ? byId(job.clip().utterance().id(), job.clip().utterance().file())
             : byPath(job.clip().utterance().file(), path));
@@ -120,7 +131,10 @@ final class FolderStore implements Store, Closeable {
       if (!take(table)) {
         obstacle = obstacle.isEmpty() ? "another recording has its name" : obstacle;
       } else if (!mayReplace(table, recording)) {
-        obstacle = obstacle.isEmpty() ? shown(table) + " is not a table of ours" : obstacle;
+        obstacle =
+            obstacle.isEmpty()
+                ? shown(table) + " is not a table of ours, and is left alone without --overwrite"
+                : obstacle;
       } else {
         if (attempt > 0) {
           console.say(recording + ": note: " + obstacle + ", so it goes to " + shown(table));
@@ -161,7 +175,8 @@ final class FolderStore implements Store, Closeable {
                 + " ignores");
       }
       if (!mayReplace(table, recording)) {
-        throw new IOException(shown(table) + " is not a table of ours, and is left alone");
+        throw new IOException(
+            shown(table) + " is not a table of ours, and is left alone; --overwrite replaces it");
       }
       return table;
     } catch (InvalidPathException e) {
@@ -188,7 +203,11 @@ final class FolderStore implements Store, Closeable {
             && Overwrites.isAudio(table, AudioOptions.DEFAULT))) {
       throw new IOException(shown(table) + " is a recording, which its result would destroy");
     }
-    return OwnTables.isOne(table, recipe.rows().target.name().toLowerCase(Locale.ROOT));
+    try (InputStream in = Files.newInputStream(table)) {
+      return overwrite
+          || OUR_HEADER.matcher(new String(in.readNBytes(1 << 12), ISO_8859_1)).lookingAt()
+          || Descriptions.sidecarMatches(table);
+    }
   }
 
   private Path shown(Path table) {
@@ -205,7 +224,10 @@ final class FolderStore implements Store, Closeable {
     private final Utterance utterance;
     private final Path table;
 
-    Table(Utterance utterance, Path table) {
+    private final OptionalInt channel;
+
+    Table(Utterance utterance, OptionalInt channel, Path table) {
+      this.channel = channel;
       this.utterance = utterance;
       this.table = table;
     }
@@ -218,7 +240,11 @@ final class FolderStore implements Store, Closeable {
           .with("sourceBytes", file.size())
           .with("sourceModified", file.lastModifiedTime().toString())
           .with("start", utterance.start())
-          .with("end", Double.isInfinite(utterance.end()) ? -1.0 : utterance.end());
+          .with("end", Double.isInfinite(utterance.end()) ? -1.0 : utterance.end())
+          .with(
+              channel.isEmpty()
+                  ? Description.NONE
+                  : Description.NONE.with("channel", channel.getAsInt()));
     }
 
     @Override
@@ -244,15 +270,14 @@ final class FolderStore implements Store, Closeable {
     public int write(Tabulator tabulator, Input input, AudioSource source) throws IOException {
       Description description = recipe.describe(source.sampleRate()).with(source());
       prepare(description);
-      try (Output out = new Output(console, Destination.of(table))) {
-        int code = 1;
+      try (Results results = console.results()) {
+        Output out = results.open(Destination.of(table));
+        catalogue.stage(
+            results, out, table, () -> description.with("complete", tabulator.wasWhole()));
         try {
-          code = tabulator.run(input, source, out, List.of(), true);
-          return code;
+          return tabulator.run(input, source, results, out, List.of());
         } finally {
-          if (out.written().isPresent()) {
-            catalogue.add(table, description.with("complete", code == 0));
-          } else if (out.isFile() && tabulator.gaveNoFrames()) {
+          if (!results.isInPlace() && out.isFile() && tabulator.gaveNoFrames()) {
             abandon();
           }
         }

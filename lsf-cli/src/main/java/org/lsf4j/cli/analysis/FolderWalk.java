@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.lsf4j.cli.io.Console;
 import org.lsf4j.cli.io.Input;
 import org.lsf4j.corpus.Clip;
-import org.lsf4j.corpus.DiskMap;
+import org.lsf4j.corpus.internal.DiskMap;
 import org.lsf4j.eval.Corpus;
 
 /**
@@ -43,7 +43,8 @@ final class FolderWalk {
   }
 
   /**
-   * If recordings of different folders would get one name, has all keep their folders, and says so.
+   * Looks for recordings in different folders that would get the same output name. If there are
+   * any, every output is placed below the folder that all paths share, and a note says so.
    */
   void avoidCollisions(Console console) {
     if (paths.size() < 2) {

@@ -4,11 +4,11 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
-import org.lsf4j.cli.filter.FilterTrack;
-import org.lsf4j.cli.filter.ResidualMark;
-import org.lsf4j.cli.io.Output;
 import org.lsf4j.cli.plot.TrackPlot;
 import org.lsf4j.frontend.AnalysisSettings;
+import org.lsf4j.tables.internal.files.Output;
+import org.lsf4j.tables.internal.sound.FilterTrack;
+import org.lsf4j.tables.internal.sound.ResidualMark;
 
 /** A file that {@code analyze} makes beside its table. */
 public sealed interface SideOutput {
@@ -18,8 +18,8 @@ public sealed interface SideOutput {
   /** Takes a frame's LSFs in radians or its formants, or null if it failed. */
   void take(double time, double @Nullable [] values);
 
-  /** Writes what is left, and replaces an older file only if this one is complete. */
-  void finish(boolean complete);
+  /** Writes what is left. */
+  void finish();
 
   /** The tracks over a spectrogram. */
   record Picture(TrackPlot tracks, Output out) implements SideOutput {
@@ -34,15 +34,14 @@ public sealed interface SideOutput {
     }
 
     @Override
-    public void finish(boolean complete) {
+    public void finish() {
       // ImageIO's own cache is a temporary file, which it closes twice if a write fails.
       out.write(
           png -> {
             try (ImageOutputStream cached = new MemoryCacheImageOutputStream(png)) {
               ImageIO.write(tracks.draw(), "png", cached);
             }
-          },
-          complete);
+          });
     }
   }
 
@@ -73,8 +72,8 @@ public sealed interface SideOutput {
     }
 
     @Override
-    public void finish(boolean complete) {
-      track.finish(complete);
+    public void finish() {
+      track.finish();
     }
   }
 }

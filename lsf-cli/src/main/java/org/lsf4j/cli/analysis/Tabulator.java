@@ -5,29 +5,28 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.cli.io.Input;
-import org.lsf4j.cli.io.Output;
 import org.lsf4j.cli.io.Tally;
 import org.lsf4j.cli.option.RowFlags;
 import org.lsf4j.cli.option.SolverFlags;
-import org.lsf4j.cli.table.RowWriter;
-import org.lsf4j.core.Cepstrum;
-import org.lsf4j.core.Formants;
 import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfStatus;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.LpcAnalyzer;
 import org.lsf4j.frontend.LsfAnalyzer;
 import org.lsf4j.frontend.audio.AudioSource;
+import org.lsf4j.tables.Kind;
+import org.lsf4j.tables.internal.files.Failure;
+import org.lsf4j.tables.internal.files.Output;
+import org.lsf4j.tables.internal.files.Results;
+import org.lsf4j.tables.internal.read.Frame;
+import org.lsf4j.tables.internal.write.RowWriter;
+import org.lsf4j.tables.internal.write.TableLayout;
 
 /** Turns recordings of one sample rate into rows, one recording after another, on one thread. */
 public final class Tabulator {
-  /**
-   * Digital silence has no gain to take the logarithm of, so its cepstrum is given this one: -200
-   * dB.
-   */
-  private static final double LEAST_GAIN = 1e-10;
-
   public final AnalysisSettings settings;
+  public final TableLayout layout;
+
   private final RowFlags flags;
   private final Input.Listener push;
   private final Runnable finish;
@@ -38,16 +37,12 @@ public final class Tabulator {
 
   private @Nullable Rows rows;
 
-  /** Works out a frame's values from its filter. */
-  private interface Feature {
-    LsfStatus find(double[] a, double[] reflections, double gain, double[] values);
-  }
-
   public Tabulator(AnalysisSettings settings, SolverFlags solver, RowFlags flags) {
     this.settings = settings;
     this.flags = flags;
-    flat = new double[flags.names(settings.order()).size()];
-    if (flags.target == RowFlags.Target.LSF) {
+    layout = flags.layout(settings.order());
+    flat = new double[layout.width()];
+    if (layout.kind() == Kind.LSF) {
       Lsf.flat(flat);
       LsfAnalyzer analyzer =
           new LsfAnalyzer(
@@ -59,40 +54,32 @@ public final class Tabulator {
       push = (samples, count) -> analyzer.push(samples, 0, count);
       finish = analyzer::finish;
     } else {
-      Feature feature = feature();
+      Kind.Conversion conversion =
+          layout.kind().fromFilter(solver.solver(settings.order()), settings.sampleRate());
       double[] a = new double[settings.order() + 1];
       a[0] = 1;
-      feature.find(a, new double[settings.order()], 0, flat);
+      conversion.apply(a, 0, flat);
       double[] values = new double[flat.length];
       LpcAnalyzer analyzer =
           new LpcAnalyzer(
               settings,
               frame -> {
+                // The analysis has the reflection coefficients already, and more exactly than its
+                // filter gives them.
+                boolean known = layout.kind() == Kind.REFLECTION || frame.status() != LsfStatus.OK;
                 LsfStatus status =
-                    frame.status() == LsfStatus.OK
-                        ? feature.find(frame.lpc(), frame.reflections(), frame.gain(), values)
-                        : frame.status();
-                Objects.requireNonNull(rows).add(frame.time(), status, frame.gain(), values);
+                    known ? frame.status() : conversion.apply(frame.lpc(), frame.gain(), values);
+                Objects.requireNonNull(rows)
+                    .add(frame.time(), status, frame.gain(), known ? frame.reflections() : values);
               });
       push = (samples, count) -> analyzer.push(samples, 0, count);
       finish = analyzer::finish;
     }
   }
 
-  private Feature feature() {
-    if (flags.target == RowFlags.Target.CEPSTRUM) {
-      Cepstrum cepstrum = new Cepstrum(settings.order());
-      return (a, reflections, gain, values) ->
-          cepstrum.fromLpc(a, Math.max(LEAST_GAIN, gain), values);
-    } else if (flags.target == RowFlags.Target.FORMANTS) {
-      Formants formants = new Formants(settings.order(), settings.sampleRate());
-      return (a, reflections, gain, values) -> formants.fromLpc(a, values);
-    }
-    return (a, reflections, gain, values) -> {
-      System.arraycopy(
-          flags.target == RowFlags.Target.LPC ? a : reflections, 0, values, 0, values.length);
-      return LsfStatus.OK;
-    };
+  /** Tells whether the last recording's frames have all been written, and none failed. */
+  boolean wasWhole() {
+    return rows != null && rows.ended && rows.tally.failed == 0;
   }
 
   /** Tells whether the last recording had no good frame. */
@@ -100,34 +87,25 @@ public final class Tabulator {
     return rows == null || !rows.tally.anyGood();
   }
 
-  /** Returns the number of values in a row, without the gain. */
-  int width() {
-    return flat.length;
-  }
-
   /**
-   * Writes a table to an output of its own, and returns the exit code. After a {@link Failure} this
-   * must not be used again.
-   *
-   * @param emptyIsComplete whether a table of no frames may replace an older one
+   * Writes a table and its side outputs, commits them, and returns the exit code. After a {@link
+   * Failure} this must not be used again.
    */
   public int run(
-      Input input, AudioSource source, Output out, List<SideOutput> sides, boolean emptyIsComplete)
+      Input input, AudioSource source, Results results, Output out, List<SideOutput> sides)
       throws IOException {
-    RowWriter writer = flags.writer(out, settings.order());
+    RowWriter writer = layout.writer(out);
     Tally tally = new Tally(input);
-    try {
-      out.transfer(
-          () -> {
-            write(input, source, writer, tally, sides);
-            return tally.anyGood() || (emptyIsComplete && tally.frames == 0);
-          },
-          writer::finish);
-    } catch (IOException e) {
-      sides.forEach(side -> side.finish(false));
-      throw e;
-    }
-    sides.forEach(side -> side.finish(true));
+    results.transfer(
+        out,
+        () -> {
+          write(input, source, writer, tally, sides);
+          return tally.isResult();
+        },
+        () -> {
+          writer.finish();
+          sides.forEach(SideOutput::finish);
+        });
     return tally.exitCode();
   }
 
@@ -147,6 +125,7 @@ public final class Tabulator {
     } finally {
       finish.run();
     }
+    rows.ended = true;
     if (tally.frames == 0) {
       input.warn("the audio is shorter than one frame of " + settings.frameLength() + " samples");
     }
@@ -159,6 +138,7 @@ public final class Tabulator {
     private final SideOutput[] sides;
     private final double[] values = new double[flat.length];
     private double lastGain;
+    private boolean ended;
 
     Rows(RowWriter writer, Tally tally, List<SideOutput> sides) {
       this.writer = writer;
@@ -168,7 +148,7 @@ public final class Tabulator {
     }
 
     private void keep(double[] frame, double gain) {
-      flags.unit.fromRadians(frame, settings.sampleRate(), values);
+      layout.unit().fromRadians(frame, settings.sampleRate(), values);
       lastGain = gain;
     }
 
@@ -177,7 +157,7 @@ public final class Tabulator {
         tally.succeed();
         keep(frame, gain);
       } else {
-        tally.failInRun("at " + time + " s", Tally.explain(status));
+        tally.failInRun("at " + time + " s", Frame.explain(status));
         if (flags.fill == RowFlags.Fill.FLAT) {
           keep(flat, 0);
         }

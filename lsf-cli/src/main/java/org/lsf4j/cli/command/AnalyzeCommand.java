@@ -13,10 +13,7 @@ import org.lsf4j.cli.analysis.Recipe;
 import org.lsf4j.cli.analysis.SideOutput;
 import org.lsf4j.cli.analysis.Tabulator;
 import org.lsf4j.cli.io.Console;
-import org.lsf4j.cli.io.Destination;
-import org.lsf4j.cli.io.Failure;
 import org.lsf4j.cli.io.Input;
-import org.lsf4j.cli.io.Output;
 import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.cli.option.AnalysisFlags;
 import org.lsf4j.cli.option.ListFlags;
@@ -25,9 +22,15 @@ import org.lsf4j.cli.option.SolverFlags;
 import org.lsf4j.cli.option.ThreadsFlag;
 import org.lsf4j.cli.plot.Fonts;
 import org.lsf4j.cli.plot.TrackPlot;
-import org.lsf4j.cli.table.Descriptions;
 import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.audio.AudioSource;
+import org.lsf4j.tables.Kind;
+import org.lsf4j.tables.TableFormat;
+import org.lsf4j.tables.internal.describe.Descriptions;
+import org.lsf4j.tables.internal.files.Destination;
+import org.lsf4j.tables.internal.files.Failure;
+import org.lsf4j.tables.internal.files.Output;
+import org.lsf4j.tables.internal.files.Results;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -81,6 +84,12 @@ public final class AnalyzeCommand implements Callable<Integer> {
           "With --output-dir, skip each recording whose table is complete and of the same source and settings.")
   private boolean resume;
 
+  @Option(
+      names = "--overwrite",
+      description =
+          "Replace even a file that lsf has no record of writing, in --output-dir or as an archive's index.")
+  private boolean overwrite;
+
   @Mixin private ListFlags list = new ListFlags();
   @Mixin private ThreadsFlag threads = new ThreadsFlag();
   @Mixin private RowFlags rows = new RowFlags();
@@ -101,10 +110,11 @@ public final class AnalyzeCommand implements Callable<Integer> {
     Recipe recipe = new Recipe(console, analysis, solver, rows);
     int threadCount = threads.count();
     if (folder != null) {
-      return new BatchAnalysis(recipe, paths, list, threadCount).intoFolder(folder, resume);
-    } else if (rows.isArchive()) {
       return new BatchAnalysis(recipe, paths, list, threadCount)
-          .intoArchive(Objects.requireNonNull(output));
+          .intoFolder(folder, resume, overwrite);
+    } else if (isArchive()) {
+      return new BatchAnalysis(recipe, paths, list, threadCount)
+          .intoArchive(Objects.requireNonNull(output), overwrite);
     }
     Input input = new Input(console, paths.get(0));
     if (!input.isStandard() && Files.isDirectory(input.path())) {
@@ -125,25 +135,27 @@ public final class AnalyzeCommand implements Callable<Integer> {
   }
 
   private void checkOutputs() {
-    require(residual == null || rows.target == RowFlags.Target.LSF, "--residual needs --to lsf");
+    require(residual == null || rows.kind() == Kind.LSF, "--residual needs --to lsf");
     require(
-        plot == null
-            || rows.target == RowFlags.Target.LSF
-            || rows.target == RowFlags.Target.FORMANTS,
+        plot == null || rows.kind() == Kind.LSF || rows.kind() == Kind.FORMANTS,
         "--plot needs --to lsf or --to formants");
     require(
         folder == null || (output == null && plot == null && residual == null),
         "--output-dir goes with none of -o, --plot and --residual");
     require(
-        !rows.isArchive() || (output != null && plot == null && residual == null),
+        !isArchive() || (output != null && plot == null && residual == null),
         "a Kaldi archive needs -o FILE, and goes with neither --plot nor --residual");
     require(
-        !resume || !rows.isArchive(),
+        !resume || !isArchive(),
         "--resume cannot add to an archive; split the list and write an archive for each part, or use --output-dir");
     require(!resume || folder != null, "--resume needs --output-dir");
     require(
-        paths.size() == 1 || folder != null || rows.isArchive(),
+        paths.size() == 1 || folder != null || isArchive(),
         "more than one recording, or a list, needs --output-dir or -o FILE.ark");
+  }
+
+  private boolean isArchive() {
+    return rows.format() == TableFormat.KALDI;
   }
 
   private static void require(boolean condition, String message) {
@@ -154,29 +166,25 @@ public final class AnalyzeCommand implements Callable<Integer> {
 
   private int analyze(Recipe recipe, Input input, AudioSource source) throws IOException {
     Tabulator tabulator = recipe.tabulator(source.sampleRate());
-    try (Output out = new Output(console, output);
-        Output picture = new Output(console, plot);
-        Output sound = new Output(console, residual)) {
+    try (Results results = console.results()) {
+      Output out = results.open(output);
       List<SideOutput> sides = new ArrayList<>();
       if (plot != null) {
         sides.add(
             new SideOutput.Picture(
-                new TrackPlot(tabulator.settings, rows.target == RowFlags.Target.FORMANTS),
-                picture));
+                new TrackPlot(tabulator.settings, rows.kind() == Kind.FORMANTS),
+                results.open(plot)));
       }
       if (residual != null) {
-        sides.add(new SideOutput.Residual(tabulator.settings, sound));
+        sides.add(new SideOutput.Residual(tabulator.settings, results.open(residual)));
       }
       if (!sides.isEmpty()) {
         out.outliveReader();
       }
       out.keepIfInterrupted();
-      try {
-        return tabulator.run(input, source, out, sides, false);
-      } finally {
-        Descriptions.store(
-            console, out, recipe.describe(source.sampleRate()).with("source", input.name()));
-      }
+      Descriptions.stage(
+          results, out, () -> recipe.describe(source.sampleRate()).with("source", input.name()));
+      return tabulator.run(input, source, results, out, sides);
     }
   }
 }

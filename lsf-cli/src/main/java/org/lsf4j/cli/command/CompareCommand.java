@@ -12,18 +12,16 @@ import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.cli.io.Console;
-import org.lsf4j.cli.io.Destination;
-import org.lsf4j.cli.io.Failure;
 import org.lsf4j.cli.io.Input;
 import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.cli.io.ProgressLine;
 import org.lsf4j.cli.option.AnalysisFlags;
 import org.lsf4j.cli.option.ScoreFlags;
 import org.lsf4j.cli.option.TableFlags;
-import org.lsf4j.cli.table.Descriptions;
-import org.lsf4j.cli.table.Unit;
 import org.lsf4j.eval.Comparer;
 import org.lsf4j.eval.Comparison;
+import org.lsf4j.tables.internal.files.Destination;
+import org.lsf4j.tables.internal.files.Failure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,13 +30,13 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "compare",
     description = {
-      "Measures the spectral distortion (SD) between two recordings, two tables of LSFs or filters, or two folders or lists of either.",
+      "Measures the spectral distortion (SD) between two recordings, two tables of LSFs or filters, or two folders, lists or Kaldi archives of them.",
       "Files are paired by relative name without the extension. For audio it follows the delay, ignores level, takes the lower rate and gates on the reference."
     })
 public final class CompareCommand implements Callable<Integer> {
   private static final Pattern LISTED_RECORDING =
       Pattern.compile(
-          "(?im)audio_filepath|^[^#%].*\\.(wav|flac|mp3|ogg|opus|sph|m4a|au|aiff?)\"?(\t\\d+)?\\s*$");
+          "(?im)audio_filepath|^[^#%].*\\.(wav|flac|mp3|ogg|opus|sph|m4a|au|aiff?)\"?([\t|,].*)?\\s*$");
 
   private final Console console;
 
@@ -63,18 +61,6 @@ public final class CompareCommand implements Callable<Integer> {
   private @Nullable Double longestDelay;
 
   @Option(
-      names = "--from",
-      paramLabel = "lsf|lpc",
-      description = "What a table without a header holds. Default: lpc if its rows start with 1.")
-  private AnyTable.@Nullable Kind kind;
-
-  @Option(
-      names = "--unit",
-      paramLabel = "U",
-      description = "Of a table's LSFs: rad (default), hz, cycles or cos.")
-  private @Nullable Unit unit;
-
-  @Option(
       names = "--list",
       description =
           "REFERENCE and TEST are lists, as analyze takes them, paired by id. Most are recognised without this.")
@@ -93,7 +79,7 @@ public final class CompareCommand implements Callable<Integer> {
   private @Nullable Path referenceSegments;
 
   @Mixin private AnalysisFlags analysis = new AnalysisFlags();
-  @Mixin private TableFlags layout = new TableFlags();
+  @Mixin private TableFlags.WithScale layout = new TableFlags.WithScale();
 
   public CompareCommand(Console console) {
     this.console = console;
@@ -148,7 +134,8 @@ public final class CompareCommand implements Callable<Integer> {
    * A file of another name is a list if it is text and one of its first lines names a recording.
    */
   private static boolean isList(Path file) {
-    if (!Files.isRegularFile(file) || file.toString().matches("(?i).*\\.(scp|lst|list|jsonl)")) {
+    if (!Files.isRegularFile(file)
+        || file.toString().matches("(?i).*\\.(scp|lst|list|jsonl(\\.gz)?)")) {
       return Files.isRegularFile(file);
     }
     try (InputStream in = Files.newInputStream(file)) {
@@ -160,18 +147,12 @@ public final class CompareCommand implements Callable<Integer> {
   }
 
   private Comparer comparer() {
-    Descriptions descriptions = new Descriptions();
+
     Comparer comparer =
         new Comparer()
             .audio(analysis.audioOptions())
             .analysis(rate -> analysis.announced(console, rate))
-            .tables(
-                file ->
-                    AnyTable.open(
-                        new Input(console, file),
-                        layout.options(analysis.order, analysis.rate, unit),
-                        kind,
-                        descriptions));
+            .tables(layout.options(analysis.order, analysis.rate));
     scoring.apply(comparer::gate, comparer::band, comparer::points, comparer::threads);
     Optional.ofNullable(analysis.rate).ifPresent(comparer::tableRate);
     Optional.ofNullable(delay).ifPresent(comparer::delay);

@@ -3,32 +3,30 @@ package org.lsf4j.cli.command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.cli.io.Console;
-import org.lsf4j.cli.io.Destination;
-import org.lsf4j.cli.io.Failure;
 import org.lsf4j.cli.io.Input;
-import org.lsf4j.cli.io.Output;
 import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.cli.io.Tally;
+import org.lsf4j.cli.option.KindFlags;
 import org.lsf4j.cli.option.SolverFlags;
 import org.lsf4j.cli.option.TableFlags;
-import org.lsf4j.cli.table.CsvWriter;
-import org.lsf4j.cli.table.Description;
-import org.lsf4j.cli.table.Descriptions;
-import org.lsf4j.cli.table.FrameTable;
-import org.lsf4j.cli.table.NpyWriter;
-import org.lsf4j.cli.table.Row;
-import org.lsf4j.cli.table.RowReader;
-import org.lsf4j.cli.table.RowWriter;
-import org.lsf4j.cli.table.SptkWriter;
-import org.lsf4j.cli.table.TableInput;
-import org.lsf4j.cli.table.Unit;
-import org.lsf4j.core.LsfStatus;
+import org.lsf4j.tables.Kind;
+import org.lsf4j.tables.TableFormat;
+import org.lsf4j.tables.Unit;
+import org.lsf4j.tables.internal.describe.Descriptions;
+import org.lsf4j.tables.internal.files.Destination;
+import org.lsf4j.tables.internal.files.Failure;
+import org.lsf4j.tables.internal.files.Output;
+import org.lsf4j.tables.internal.files.Results;
+import org.lsf4j.tables.internal.read.Frame;
+import org.lsf4j.tables.internal.read.FrameTable;
+import org.lsf4j.tables.internal.read.Frames;
+import org.lsf4j.tables.internal.read.TableInput;
+import org.lsf4j.tables.internal.write.RowWriter;
+import org.lsf4j.tables.internal.write.TableLayout;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,7 +35,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "convert",
     description = {
-      "Converts a table of filters to LSFs, or back, one frame a row.",
+      "Converts a table of filters to LSFs or another kind, or back, one frame a row. --format and --unit hold for the output too.",
       "A filter is 1,a1,...,ap for A(z) = 1 + a1/z + ... + ap/z^p."
     })
 public final class ConvertCommand implements Callable<Integer> {
@@ -46,12 +44,7 @@ public final class ConvertCommand implements Callable<Integer> {
   @Parameters(paramLabel = "TABLE", description = "A file, or - for standard input.")
   private Path table = Path.of("-");
 
-  @Option(
-      names = "--to",
-      paramLabel = "lsf|lpc|isf",
-      description =
-          "Default: lsf, or lpc if the header or description names LSFs or ISFs. ISFs are AMR-WB's.")
-  private Conversion.@Nullable Target target;
+  @Mixin private KindFlags columns = new KindFlags();
 
   @Option(
       names = {"-o", "--output"},
@@ -66,15 +59,12 @@ public final class ConvertCommand implements Callable<Integer> {
   private @Nullable Integer order;
 
   @Option(
-      names = "--unit",
-      paramLabel = "U",
-      description = "Of the LSFs read or written: rad (default), hz, cycles or cos.")
-  private @Nullable Unit unit;
-
-  @Option(names = "--rate", paramLabel = "HZ", description = "The sample rate, for --unit hz.")
+      names = "--rate",
+      paramLabel = "HZ",
+      description = "The sample rate, for --unit hz and for formants.")
   private @Nullable Double rate;
 
-  @Mixin private TableFlags layout = new TableFlags();
+  @Mixin private TableFlags.WithScale said = new TableFlags.WithScale();
   @Mixin private SolverFlags solver = new SolverFlags();
 
   public ConvertCommand(Console console) {
@@ -84,128 +74,76 @@ public final class ConvertCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     solver.solver(1);
+    columns.check();
     Input input = new Input(console, table);
-    if (unit == Unit.HZ && (rate == null ? !Files.isRegularFile(table) : !(rate > 0))) {
-      throw new IllegalArgumentException("--unit hz needs a positive --rate");
+    if (said.unit == Unit.HZ && rate == null && !Files.isRegularFile(table)) {
+      throw new IllegalArgumentException("--unit hz needs --rate");
     }
     new Overwrites(console, output).protect(table);
-    try (TableInput in =
-        new TableInput(input, layout.options(order, rate, unit), new Descriptions())) {
-      if ((unit == Unit.HZ || in.unit() == Unit.HZ) && !(in.rate() > 0)) {
-        throw new IllegalArgumentException("--unit hz needs a positive --rate");
-      }
-      RowReader.Content content = in.content();
-      Conversion.Target to =
-          target != null
-              ? target
-              : content == RowReader.Content.LSF || content == RowReader.Content.ISF
-                  ? Conversion.Target.LPC
-                  : Conversion.Target.LSF;
-      if (content.name().equals(to.name())
-          || (in.isDescribed() && !content.isDerived() && to == Conversion.Target.LPC)) {
+    try (TableInput in = input.openTable(said.options(order, rate), new Descriptions())) {
+      Kind from = in.description.kind().orElse(columns.kind == Kind.LPC ? Kind.LSF : Kind.LPC);
+      Kind to = Objects.requireNonNullElse(columns.kind, from.hasUnit() ? Kind.LPC : Kind.LSF);
+      if (from == to && !in.sourceOfKind().isEmpty()) {
         throw new IOException(
-            "its "
-                + (in.isDescribed() ? "description" : "header")
-                + " says that it holds "
-                + content.noun
-                + " already");
+            "its " + in.sourceOfKind() + " says that it holds " + from.noun() + " already");
       }
-      boolean derived = content.isDerived() || to == Conversion.Target.LPC;
-      if (derived && (layout.negate || layout.noLeadingOne)) {
-        throw new IllegalArgumentException("--negate and --no-leading-one describe LPC input only");
+      said.requireFiltersIfSaid(from);
+      FrameTable rows = in.rows(from);
+      TableFormat format =
+          KindFlags.formatOf(output) == TableFormat.NPY
+              ? TableFormat.NPY
+              : Objects.requireNonNullElse(said.format, TableFormat.CSV);
+      Unit unit = to.hasUnit() ? Objects.requireNonNullElse(said.unit, Unit.RAD) : Unit.RAD;
+      if (unit == Unit.HZ && !(in.rate() > 0)) {
+        throw new IllegalArgumentException("--unit hz needs --rate");
       }
-      FrameTable frames = in.frames(derived);
+      TableLayout layout =
+          new TableLayout(to, rows.order, columns.size(rows.order), unit, format, false);
       return convert(
-          in,
-          frames,
-          Conversion.between(
-              content, to, frames.order(), solver::solver, in.unit(), writtenUnit(), in.rate()),
-          to);
+          input, in, new Frames(in, rows, in.rate(), to, layout.size(), solver::solver), layout);
     } catch (IOException e) {
       throw new Failure(input.name(), e);
     }
   }
 
-  private Unit writtenUnit() {
-    return Objects.requireNonNullElse(unit, Unit.RAD);
-  }
-
-  private int convert(TableInput in, FrameTable frames, Conversion conversion, Conversion.Target to)
+  private int convert(Input input, TableInput in, Frames frames, TableLayout layout)
       throws IOException {
-    Input input = in.input;
-    int p = frames.order();
-    List<String> names =
-        to == Conversion.Target.LPC
-            ? Unit.names("a", 0, p)
-            : Unit.names(to == Conversion.Target.ISF ? "isf" : "lsf", 1, p);
-    double[] result = new double[names.size()];
     Tally tally = new Tally(input);
-    try (Output out = new Output(console, output)) {
-      RowWriter writer;
-      boolean npy = output.toString().toLowerCase(Locale.ROOT).endsWith(".npy");
-      if (npy) {
-        writer = new NpyWriter(out, names.size(), false);
-      } else {
-        writer =
-            layout.format() == TableFlags.Format.CSV
-                ? new CsvWriter(out.stream(), false, names)
-                : new SptkWriter(out.stream(), p, layout.format().bytes, true);
-      }
+    try (Results results = console.results()) {
+      Output out = results.open(output);
       out.keepIfInterrupted();
-      String format = npy ? "npy" : layout.format().name().toLowerCase(Locale.ROOT);
-      Description description =
-          Description.of(to.name().toLowerCase(Locale.ROOT), format, p, format.startsWith("sptk"))
-              .with(
-                  to == Conversion.Target.LPC
-                      ? Description.NONE
-                      : Description.NONE.with("unit", writtenUnit()))
-              .with(
-                  in.rate() == Math.rint(in.rate())
-                      ? Description.NONE.with("sampleRate", (long) in.rate())
-                      : Description.NONE)
-              .with(in.description.framing())
-              .with("source", input.name());
-      try {
-        out.transfer(
-            () -> {
-              for (Row row = frames.next(); row != null; row = frames.next()) {
-                double index = (double) tally.frames;
-                String status = convert(row, conversion, result, tally);
-                writer.write(
-                    index,
-                    status,
-                    row instanceof Row.Values values ? values.gain() : Double.NaN,
-                    status.equals("OK") ? result : null);
-                if (!frames.ready()) {
-                  writer.flush();
-                }
-              }
-              return tally.anyGood();
-            },
-            writer::finish);
-      } finally {
-        Descriptions.store(console, out, description);
-      }
+      RowWriter writer = layout.writer(out);
+      Descriptions.stage(
+          results,
+          out,
+          () -> layout.describe().with(in.description.analysis()).with("source", input.name()));
+      results.transfer(
+          out, () -> copy(input, frames, layout, in.rate(), writer, tally), writer::finish);
     }
     if (tally.frames == 0) {
       input.warn("the table has no rows");
     }
-    int code = tally.exitCode();
-    conversion.hint(tally.frames).ifPresent(hint -> console.say(input.name() + ": " + hint));
-    return code;
+    return tally.exitCode(frames);
   }
 
-  private static String convert(Row row, Conversion conversion, double[] result, Tally tally) {
-    if (row instanceof Row.Failed failed) {
-      tally.fail(row.place(), failed.cause());
-      return failed.status();
+  private static boolean copy(
+      Input input, Frames frames, TableLayout layout, double rate, RowWriter writer, Tally tally)
+      throws IOException {
+    boolean needsGain = layout.kind() == Kind.CEPSTRUM;
+    for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
+      double[] values = tally.count(frame);
+      if (values != null) {
+        layout.unit().fromRadians(values, rate, values);
+        if (needsGain && Double.isNaN(frame.gain())) {
+          needsGain = false;
+          input.warn(frame.place() + " has no gain, so c0 is 0");
+        }
+      }
+      writer.write(tally.frames - 1.0, frame.status(), frame.gain(), values);
+      if (!frames.rows.ready()) {
+        writer.flush();
+      }
     }
-    LsfStatus status = conversion.apply(((Row.Values) row).values(), result);
-    if (status == LsfStatus.OK) {
-      tally.succeed();
-    } else {
-      tally.fail(row.place(), conversion.explain(status));
-    }
-    return status.name();
+    return tally.isResult();
   }
 }

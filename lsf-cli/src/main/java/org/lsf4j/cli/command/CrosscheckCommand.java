@@ -14,18 +14,12 @@ import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.cli.io.Console;
-import org.lsf4j.cli.io.Destination;
-import org.lsf4j.cli.io.Failure;
 import org.lsf4j.cli.io.Input;
 import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.cli.io.Tally;
 import org.lsf4j.cli.option.AnalysisFlags;
 import org.lsf4j.cli.option.MethodName;
 import org.lsf4j.cli.option.TableFlags;
-import org.lsf4j.cli.table.Descriptions;
-import org.lsf4j.cli.table.FrameTable;
-import org.lsf4j.cli.table.Row;
-import org.lsf4j.cli.table.TableInput;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.LpcAnalyzer;
@@ -34,6 +28,16 @@ import org.lsf4j.frontend.audio.AudioSource;
 import org.lsf4j.frontend.audio.NotAudioException;
 import org.lsf4j.roots.lsf.CrossCheck;
 import org.lsf4j.roots.lsf.RootFinder;
+import org.lsf4j.tables.Kind;
+import org.lsf4j.tables.TableFormat;
+import org.lsf4j.tables.TableOptions;
+import org.lsf4j.tables.internal.describe.Descriptions;
+import org.lsf4j.tables.internal.files.Destination;
+import org.lsf4j.tables.internal.files.Failure;
+import org.lsf4j.tables.internal.read.Frame;
+import org.lsf4j.tables.internal.read.FrameTable;
+import org.lsf4j.tables.internal.read.Frames;
+import org.lsf4j.tables.internal.read.TableInput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -60,7 +64,7 @@ public final class CrosscheckCommand implements Callable<Integer> {
   private Path path = Path.of("-");
 
   @Mixin private AnalysisFlags analysis = new AnalysisFlags();
-  @Mixin private TableFlags layout = new TableFlags();
+  @Mixin private TableFlags.WithScale layout = new TableFlags.WithScale();
 
   public CrosscheckCommand(Console console, BiFunction<MethodName, Integer, LsfSolver> solvers) {
     this.console = console;
@@ -72,10 +76,11 @@ public final class CrosscheckCommand implements Callable<Integer> {
     Input input = new Input(console, path);
     AudioOptions options = analysis.audioOptions();
     Tally tally = new Tally(input);
+    boolean isMatrix = TableFormat.namesATable(path) && !Files.exists(path);
     new Overwrites(console, Destination.STANDARD).protect(path);
-    try (InputStream in = new BufferedInputStream(input.open());
-        AudioSource audio =
-            layout.format() == TableFlags.Format.CSV ? asAudio(input, in, options) : null) {
+    try (InputStream in =
+            new BufferedInputStream(isMatrix ? InputStream.nullInputStream() : input.open());
+        AudioSource audio = layout.isSptk() || isMatrix ? null : asAudio(input, in, options)) {
       CrossCheck check =
           audio == null ? checkTable(input, in, tally) : checkAudio(input, audio, tally);
       if (tally.frames == 0) {
@@ -131,25 +136,24 @@ public final class CrosscheckCommand implements Callable<Integer> {
   }
 
   private CrossCheck checkTable(Input input, InputStream in, Tally tally) throws IOException {
-    TableInput table =
-        new TableInput(input, in, layout.options(analysis.order, null, null), new Descriptions());
-    if (table.content().isDerived()) {
-      throw new IOException(
-          "it holds "
-              + table.content().noun
-              + ", not filters; convert --to lpc makes filters of them");
+    TableOptions options = layout.options(analysis.order, analysis.rate);
+    boolean isPipe = input.isStandard() || (Files.exists(path) && !Files.isRegularFile(path));
+    try (TableInput table =
+        isPipe
+            ? TableInput.of(in, options, input::warn)
+            : input.openTable(options, new Descriptions())) {
+      FrameTable rows = layout.rows(table, Kind.LPC);
+      Frames frames = new Frames(table, rows, table.rate(), Kind.LPC, rows.order, LsfSolver::exact);
+      CrossCheck check = contestants(rows.order);
+      for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
+        double[] filter = frame.values();
+        record(
+            filter == null ? List.of(frame.cause()) : check.check(filter),
+            "frame " + tally.frames + ", " + frame.place(),
+            tally);
+      }
+      return check;
     }
-    FrameTable frames = table.frames(false);
-    CrossCheck check = contestants(frames.order());
-    for (Row row = frames.next(); row != null; row = frames.next()) {
-      record(
-          row instanceof Row.Values filter
-              ? check.check(filter.values())
-              : List.of(((Row.Failed) row).cause()),
-          "frame " + tally.frames + ", " + row.place(),
-          tally);
-    }
-    return check;
   }
 
   private static void record(List<String> complaints, String place, Tally tally) {

@@ -6,15 +6,16 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.lsf4j.cli.io.Console;
-import org.lsf4j.cli.io.Failure;
 import org.lsf4j.cli.io.Input;
-import org.lsf4j.cli.io.Output;
 import org.lsf4j.cli.io.Overwrites;
-import org.lsf4j.cli.io.WavWriter;
 import org.lsf4j.cli.option.CodebookFlag;
 import org.lsf4j.codec.Codebook;
 import org.lsf4j.codec.StreamReader;
 import org.lsf4j.codec.Vocoder;
+import org.lsf4j.tables.internal.files.Failure;
+import org.lsf4j.tables.internal.files.Output;
+import org.lsf4j.tables.internal.files.Results;
+import org.lsf4j.tables.internal.sound.WavWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -44,10 +45,12 @@ public final class DecodeCommand implements Callable<Integer> {
     Input input = new Input(console, stream);
     try (InputStream in = new BufferedInputStream(input.open())) {
       StreamReader reader = new StreamReader(in, vectors);
-      try (Output out = new Output(console, output)) {
+      try (Results results = console.results()) {
+        Output out = results.open(output);
         WavWriter wav = WavWriter.ofShorts(out, Vocoder.SAMPLE_RATE);
         out.keepIfInterrupted();
-        out.transfer(
+        results.transfer(
+            out,
             () -> {
               short[] pcm = new short[Vocoder.FRAME_SAMPLES];
               for (int count = reader.read(pcm); count >= 0; count = reader.read(pcm)) {
@@ -57,10 +60,10 @@ public final class DecodeCommand implements Callable<Integer> {
               return reader.warning().isEmpty();
             },
             wav::finish);
+        return results.isInPlace() ? 0 : 1;
       }
     } catch (IOException e) {
       throw new Failure(input.name(), e);
     }
-    return 0;
   }
 }

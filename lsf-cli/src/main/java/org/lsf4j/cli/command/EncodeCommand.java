@@ -5,9 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.lsf4j.cli.io.Console;
-import org.lsf4j.cli.io.Failure;
 import org.lsf4j.cli.io.Input;
-import org.lsf4j.cli.io.Output;
 import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.cli.option.AudioFlags;
 import org.lsf4j.cli.option.CodebookFlag;
@@ -16,6 +14,9 @@ import org.lsf4j.codec.StreamWriter;
 import org.lsf4j.codec.Vocoder;
 import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.audio.AudioSource;
+import org.lsf4j.tables.internal.files.Failure;
+import org.lsf4j.tables.internal.files.Output;
+import org.lsf4j.tables.internal.files.Results;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -63,11 +64,13 @@ public final class EncodeCommand implements Callable<Integer> {
   }
 
   private void encode(Input input, AudioSource source, Codebook vectors) throws IOException {
-    try (Output out = new Output(console, output)) {
+    try (Results results = console.results()) {
+      Output out = results.open(output);
       ByteArrayOutputStream pending = new ByteArrayOutputStream();
       StreamWriter writer = new StreamWriter(pending, vectors);
       out.keepIfInterrupted();
-      out.transfer(
+      results.transfer(
+          out,
           () -> {
             try {
               input.play(

@@ -3,35 +3,35 @@ package org.lsf4j.cli.command;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.cli.io.Console;
-import org.lsf4j.cli.io.Destination;
-import org.lsf4j.cli.io.Failure;
 import org.lsf4j.cli.io.Input;
-import org.lsf4j.cli.io.Output;
 import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.cli.io.Tally;
 import org.lsf4j.cli.option.EffortFlag;
 import org.lsf4j.cli.option.NamedCodebook;
-import org.lsf4j.cli.table.CodeTable;
-import org.lsf4j.cli.table.CsvWriter;
-import org.lsf4j.cli.table.Description;
-import org.lsf4j.cli.table.Descriptions;
-import org.lsf4j.cli.table.FrameTable;
-import org.lsf4j.cli.table.LsfRows;
-import org.lsf4j.cli.table.Row;
-import org.lsf4j.cli.table.TableInput;
-import org.lsf4j.cli.table.TableOptions;
-import org.lsf4j.cli.table.Unit;
-import org.lsf4j.core.LsfStatus;
+import org.lsf4j.cli.option.TableFlags;
 import org.lsf4j.quantizer.LsfCodebook;
-import org.lsf4j.quantizer.VectorDecoder;
 import org.lsf4j.quantizer.VectorQuantizer;
+import org.lsf4j.tables.Kind;
+import org.lsf4j.tables.TableFormat;
+import org.lsf4j.tables.Unit;
+import org.lsf4j.tables.internal.describe.Description;
+import org.lsf4j.tables.internal.describe.Descriptions;
+import org.lsf4j.tables.internal.files.Destination;
+import org.lsf4j.tables.internal.files.Failure;
+import org.lsf4j.tables.internal.files.Output;
+import org.lsf4j.tables.internal.files.Results;
+import org.lsf4j.tables.internal.read.CodeTable;
+import org.lsf4j.tables.internal.read.Frame;
+import org.lsf4j.tables.internal.read.Frames;
+import org.lsf4j.tables.internal.read.TableInput;
+import org.lsf4j.tables.internal.write.CsvWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,11 +46,6 @@ import picocli.CommandLine.Parameters;
 public final class QuantizeCommand implements Callable<Integer> {
   /** The time from frame to frame that codebooks are trained for. */
   static final int HOP_MILLISECONDS = 20;
-
-  /**
-   * Tables may round their LSFs, but another codebook is much further off than this, in radians.
-   */
-  private static final double SAME_LSF = 0.02;
 
   private final Console console;
 
@@ -77,10 +72,12 @@ public final class QuantizeCommand implements Callable<Integer> {
   private Path output = Destination.STANDARD;
 
   @Option(
-      names = "--unit",
-      paramLabel = "U",
-      description = "Of the LSFs read and written: rad (default), hz, cycles or cos.")
-  private @Nullable Unit unit;
+      names = "--order",
+      paramLabel = "N",
+      description = "The table's order. Default: the codebook's.")
+  private @Nullable Integer order;
+
+  @Mixin private TableFlags.WithScale said = new TableFlags.WithScale();
 
   @Option(
       names = "--rate",
@@ -102,19 +99,17 @@ public final class QuantizeCommand implements Callable<Integer> {
     }
     NamedCodebook named =
         NamedCodebook.load(console, name, new Overwrites(console, output).protect(table));
-    named.require(null, rate);
+    named.require(order, rate);
     Input input = new Input(console, table);
-    try (Output out = new Output(console, output)) {
+    try (Results results = console.results()) {
+      Output out = results.open(output);
       Coding coding = new Coding(named, input, out);
       out.keepIfInterrupted();
-      try {
-        if (decode) {
-          decodeTable(coding, input, out);
-        } else {
-          encodeTable(coding, input, out);
-        }
-      } finally {
-        Descriptions.store(console, out, coding.describe());
+      Descriptions.stage(results, out, coding::describe);
+      if (decode) {
+        decodeTable(coding, input, results, out);
+      } else {
+        encodeTable(coding, input, results, out);
       }
       if (coding.tally.frames == 0) {
         input.warn("the table has no rows");
@@ -130,29 +125,35 @@ public final class QuantizeCommand implements Callable<Integer> {
       if (coding.guessed) {
         named.warnIfNotForLoss(console);
       }
-      return coding.tally.exitCode();
+      return Math.max(coding.tally.exitCode(), results.isInPlace() ? 0 : 1);
     } catch (IOException e) {
       throw new Failure(input.name(), e);
     }
   }
 
-  private void encodeTable(Coding coding, Input input, Output out) throws IOException {
-    try (TableInput lsfs =
-        new TableInput(input, TableOptions.of(null, rate, unit), new Descriptions())) {
-      FrameTable frames = lsfs.lsfs();
-      if (frames.order() != coding.codebook.order()) {
-        throw new IOException("its rows have order " + frames.order() + ", and " + coding.named);
+  private void encodeTable(Coding coding, Input input, Results results, Output out)
+      throws IOException {
+    Integer known =
+        order == null && said.isSptk() ? Integer.valueOf(coding.codebook.order()) : order;
+    try (TableInput lsfs = input.openTable(said.options(known, rate), new Descriptions())) {
+      Frames frames = new Frames(lsfs, said.rows(lsfs, Kind.LSF), coding.sampleRate);
+      if (frames.rows.order != coding.codebook.order()) {
+        throw new IOException("its rows have order " + frames.rows.order + ", and " + coding.named);
       } else if (Double.isFinite(lsfs.rate()) && lsfs.rate() != coding.sampleRate) {
         throw new IOException(
             "it is of audio at " + Math.round(lsfs.rate()) + " Hz, and " + coding.named);
       }
-      coding.framing = lsfs.description.framing();
-      out.transfer(() -> coding.encode(lsfs, frames), coding.writer::finish);
+      coding.framing = lsfs.description.analysis();
+      results.transfer(out, () -> coding.encode(frames), coding.writer::finish);
     }
   }
 
-  private void decodeTable(Coding coding, Input input, Output out) throws IOException {
-    Descriptions.Found found = new Descriptions().find(input);
+  private void decodeTable(Coding coding, Input input, Results results, Output out)
+      throws IOException {
+    Descriptions.Found found =
+        input.isStandard()
+            ? Descriptions.Found.NOTHING
+            : new Descriptions().find(input.path(), input::warn);
     String encoders = found.description().text("codebook");
     if (!encoders.isEmpty() && !encoders.equals(coding.codebook.id())) {
       throw new IOException(
@@ -168,42 +169,23 @@ public final class QuantizeCommand implements Callable<Integer> {
               + coding.codebook.id()
               + ")");
     }
-    coding.framing = found.description().framing();
+    coding.framing = found.description().analysis();
     try (InputStream in = input.open()) {
       CodeTable codes = new CodeTable(in, coding.codebook.bits());
-      CodeTable.Entry first = codes.next();
-      if (encoders.isEmpty() && first != null) {
-        requireSameCodebook(coding.named, first, codes.lsfsOfLastRow());
+      List<CodeTable.Entry> first = codes.firstRows(CodebookCheck.ROWS);
+      if (encoders.isEmpty() && !CodebookCheck.require(coding.named, first)) {
+        input.warn("it has too few LSFs to check the codebook by");
       }
-      out.transfer(() -> coding.decode(first, codes), coding.writer::finish);
-    }
-  }
-
-  /**
-   * Checks a table that has no description by the LSFs beside its first code. Only frame 0 can
-   * tell, since every later one depends on codes that may have been lost.
-   */
-  private static void requireSameCodebook(
-      NamedCodebook named, CodeTable.Entry first, double[] stored) throws IOException {
-    if (first.kind() != CodeTable.Kind.CODE || first.frame() != 0 || stored.length == 0) {
-      return;
-    }
-    double[] decoded = new double[named.codebook().order()];
-    new VectorDecoder(named.codebook()).decode(first.code(), decoded);
-    for (Unit anyUnit : Unit.values()) {
-      double[] radians = stored.clone();
-      anyUnit.toRadians(radians, named.codebook().sampleRate());
-      if (radians.length == decoded.length
-          && IntStream.range(0, decoded.length)
-              .allMatch(k -> Math.abs(radians[k] - decoded[k]) <= SAME_LSF)) {
-        return;
+      if (!first.isEmpty() && first.get(0).frame() > 0) {
+        input.warn(
+            "it starts at frame "
+                + first.get(0).frame()
+                + ", so frames 0 to "
+                + (first.get(0).frame() - 1)
+                + " are missing, and the first few after them are off");
       }
+      results.transfer(out, () -> coding.decode(codes), coding.writer::finish);
     }
-    throw new IOException(
-        first.place()
-            + ": its LSFs are not what its code gives with "
-            + named.name()
-            + ", so the encoder had another codebook; if you changed the codes on purpose, remove the lsf columns");
   }
 
   /** One run. A frame that fails gets no code and changes no state; its row tells a decoder so. */
@@ -213,7 +195,7 @@ public final class QuantizeCommand implements Callable<Integer> {
     private final Input input;
     private final VectorQuantizer quantizer;
     private final int sampleRate;
-    private final Unit writtenUnit = Objects.requireNonNullElse(unit, Unit.RAD);
+    private final Unit writtenUnit = Objects.requireNonNullElse(said.unit, Unit.RAD);
     private final Tally tally;
     private final CsvWriter writer;
     private final double[] lsf;
@@ -229,12 +211,13 @@ public final class QuantizeCommand implements Callable<Integer> {
       quantizer = effort.quantizer(codebook);
       sampleRate = codebook.sampleRate();
       tally = new Tally(input);
-      writer = CsvWriter.coded(out.stream(), Unit.names("lsf", 1, codebook.order()));
+      writer = CsvWriter.coded(out.stream(), Kind.LSF.columns(codebook.order()));
       lsf = new double[codebook.order()];
     }
 
     Description describe() {
-      return Description.of("codes", "csv", codebook.order(), false)
+      return Description.of(Kind.LSF, TableFormat.CSV, codebook.order(), false)
+          .with("kind", Description.CODES)
           .with("unit", writtenUnit)
           .with("sampleRate", sampleRate)
           .with(framing)
@@ -261,33 +244,30 @@ public final class QuantizeCommand implements Callable<Integer> {
       }
     }
 
-    boolean encode(TableInput table, FrameTable frames) throws IOException {
+    boolean encode(Frames frames) throws IOException {
       double lastTime = Double.NaN;
-      for (Row row = frames.next(); row != null; row = frames.next()) {
-        double time = table.timeOf(row, table.description);
+      for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
+        double time = frame.time();
         if (tally.frames == 1) {
           noteHop(time - lastTime);
         }
         lastTime = time;
-        LsfStatus status = LsfRows.radians(row, table.unit(), sampleRate, tally);
-        if (status == LsfStatus.OK) {
-          write(
-              tally.frames - 1,
-              "OK",
-              OptionalLong.of(quantizer.encode(((Row.Values) row).values(), lsf)));
+        double[] values = tally.count(frame);
+        if (values == null) {
+          writeFailed(tally.frames - 1, frame.status());
         } else {
-          writeFailed(
-              tally.frames - 1, row instanceof Row.Failed failed ? failed.status() : status.name());
+          write(tally.frames - 1, "OK", OptionalLong.of(quantizer.encode(values, lsf)));
         }
-        if (!frames.ready()) {
+        if (!frames.rows.ready()) {
           writer.flush();
         }
       }
-      return tally.anyGood();
+      frames.hint().ifPresent(input::warn);
+      return tally.isResult();
     }
 
-    boolean decode(CodeTable.@Nullable Entry first, CodeTable codes) throws IOException {
-      for (CodeTable.Entry entry = first; entry != null; entry = codes.next()) {
+    boolean decode(CodeTable codes) throws IOException {
+      for (CodeTable.Entry entry = codes.next(); entry != null; entry = codes.next()) {
         for (long frame = entry.frame() - entry.missingBefore(); frame < entry.frame(); frame++) {
           conceal(frame);
         }
@@ -311,7 +291,7 @@ public final class QuantizeCommand implements Callable<Integer> {
           writer.flush();
         }
       }
-      return tally.frames > tally.failed + concealed;
+      return tally.frames == 0 || tally.frames > tally.failed + concealed;
     }
 
     private void conceal(long frame) {

@@ -9,25 +9,25 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.lsf4j.cli.filter.Excitation;
-import org.lsf4j.cli.filter.ResidualMark;
-import org.lsf4j.cli.filter.Synthesis;
 import org.lsf4j.cli.io.Console;
-import org.lsf4j.cli.io.Destination;
-import org.lsf4j.cli.io.Failure;
 import org.lsf4j.cli.io.Input;
-import org.lsf4j.cli.io.Output;
 import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.cli.option.AudioFlags;
-import org.lsf4j.cli.table.Description;
-import org.lsf4j.cli.table.Descriptions;
-import org.lsf4j.cli.table.FrameTable;
-import org.lsf4j.cli.table.TableInput;
-import org.lsf4j.cli.table.TableOptions;
-import org.lsf4j.cli.table.Unit;
+import org.lsf4j.cli.option.TableFlags;
 import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.audio.AudioSource;
 import org.lsf4j.frontend.audio.StoredAudio;
+import org.lsf4j.tables.Kind;
+import org.lsf4j.tables.internal.describe.Description;
+import org.lsf4j.tables.internal.describe.Descriptions;
+import org.lsf4j.tables.internal.files.Destination;
+import org.lsf4j.tables.internal.files.Failure;
+import org.lsf4j.tables.internal.files.Results;
+import org.lsf4j.tables.internal.read.FrameTable;
+import org.lsf4j.tables.internal.read.Frames;
+import org.lsf4j.tables.internal.read.TableInput;
+import org.lsf4j.tables.internal.sound.Excitation;
+import org.lsf4j.tables.internal.sound.ResidualMark;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -63,10 +63,12 @@ public final class SynthesizeCommand implements Callable<Integer> {
   private Path output = Destination.STANDARD;
 
   @Option(
-      names = "--unit",
-      paramLabel = "U",
-      description = "Of the LSFs: rad (default), hz, cycles or cos.")
-  private @Nullable Unit unit;
+      names = "--order",
+      paramLabel = "N",
+      description = "The table's order. Default: from its width.")
+  private @Nullable Integer order;
+
+  @Mixin private TableFlags said = new TableFlags();
 
   @Option(
       names = "--scale",
@@ -93,7 +95,7 @@ public final class SynthesizeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Input rows = new Input(console, table);
+    Input rows = tableInput();
     Input sound = new Input(console, residual);
     if (rows.isStandard() && sound.isStandard()) {
       throw new IllegalArgumentException("only one of the inputs can be standard input");
@@ -106,9 +108,8 @@ public final class SynthesizeCommand implements Callable<Integer> {
     }
     AudioOptions unused = reading.options(rate);
     new Overwrites(console, output).protect(table).protect(residual);
-    try (TableInput lsfs =
-        new TableInput(rows, TableOptions.of(null, rate, unit), new Descriptions())) {
-      FrameTable frames = lsfs.lsfs();
+    try (TableInput lsfs = rows.openTable(said.options(order, rate), new Descriptions())) {
+      FrameTable frames = said.rows(lsfs, Kind.LSF);
       return generated ? fromNothing(lsfs, frames, sound) : fromFile(lsfs, frames, sound);
     } catch (IOException e) {
       throw new Failure(rows.name(), e);
@@ -118,7 +119,7 @@ public final class SynthesizeCommand implements Callable<Integer> {
   private int fromNothing(TableInput lsfs, FrameTable frames, Input sound) throws IOException {
     if (!(lsfs.rate() >= AudioOptions.MIN_RATE && lsfs.rate() <= AudioOptions.MAX_RATE)) {
       throw new IllegalArgumentException(
-          lsfs.input.name()
+          tableInput().name()
               + " does not state its sample rate, which "
               + residual
               + " needs: give --rate");
@@ -164,7 +165,7 @@ public final class SynthesizeCommand implements Callable<Integer> {
               "it is at "
                   + hz
                   + " Hz, and "
-                  + lsfs.input.name()
+                  + tableInput().name()
                   + " is of audio at "
                   + (int) lsfs.rate()
                   + " Hz");
@@ -183,19 +184,26 @@ public final class SynthesizeCommand implements Callable<Integer> {
   }
 
   private int run(TableInput lsfs, FrameTable frames, Synthesis.Source source) {
-    Description framing = lsfs.description;
-    if (framing.count("hop").isEmpty() && lsfs.hasColumn("code") && !lsfs.hasColumn("time")) {
-      lsfs.input.warn(
-          "nothing states its hop, so it is taken to be the codebooks' "
-              + QuantizeCommand.HOP_MILLISECONDS
-              + " ms");
-      framing =
-          Description.NONE.with("sampleRate", 1000).with("hop", QuantizeCommand.HOP_MILLISECONDS);
-    }
-    try (Output out = new Output(console, output)) {
-      return new Synthesis(lsfs, frames, framing, source, out).run();
+    try (Results results = console.results()) {
+      Frames converted = new Frames(lsfs, frames, source.rate());
+      if (lsfs.description.count("hop").isEmpty()
+          && lsfs.hasColumn("code")
+          && !lsfs.hasColumn("time")) {
+        tableInput()
+            .warn(
+                "nothing states its hop, so it is taken to be the codebooks' "
+                    + QuantizeCommand.HOP_MILLISECONDS
+                    + " ms");
+        converted.assumeHop(QuantizeCommand.HOP_MILLISECONDS);
+      }
+      return new Synthesis(tableInput(), converted, source, results, results.open(output))
+          .run(lsfs.description.count("frameLength"));
     } catch (IOException e) {
-      throw new Failure(lsfs.input.name(), e);
+      throw new Failure(tableInput().name(), e);
     }
+  }
+
+  private Input tableInput() {
+    return new Input(console, table);
   }
 }

@@ -9,20 +9,20 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.cli.io.Console;
-import org.lsf4j.cli.io.Failure;
 import org.lsf4j.cli.io.Input;
-import org.lsf4j.cli.io.Output;
 import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.cli.io.ProgressLine;
 import org.lsf4j.cli.option.AudioFlags;
 import org.lsf4j.cli.option.ListFlags;
+import org.lsf4j.cli.option.TableFlags;
 import org.lsf4j.cli.option.ThreadsFlag;
-import org.lsf4j.cli.table.TableOptions;
-import org.lsf4j.cli.table.Unit;
 import org.lsf4j.codec.Vocoder;
 import org.lsf4j.corpus.RecordingList;
 import org.lsf4j.quantizer.CodebookTrainer;
 import org.lsf4j.quantizer.LsfCodebook;
+import org.lsf4j.tables.internal.files.Failure;
+import org.lsf4j.tables.internal.files.Output;
+import org.lsf4j.tables.internal.files.Results;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,7 +43,7 @@ public final class TrainCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "PATH",
       arity = "0..*",
-      description = "Audio files or tables of LSFs, or folders of either.")
+      description = "Audio files, tables of LSFs or Kaldi archives of them, or folders.")
   private List<Path> paths = List.of();
 
   @Option(
@@ -76,11 +76,7 @@ public final class TrainCommand implements Callable<Integer> {
       description = "Train for a line that loses so many frames, 0 to 50. 3 to 5 suits most.")
   private @Nullable Double loss;
 
-  @Option(
-      names = "--unit",
-      paramLabel = "U",
-      description = "Of a table's LSFs: rad (default), hz, cycles or cos.")
-  private @Nullable Unit unit;
+  @Mixin private TableFlags.WithScale said = new TableFlags.WithScale();
 
   @Mixin private ListFlags list = new ListFlags();
   @Mixin private ThreadsFlag threads = new ThreadsFlag();
@@ -96,15 +92,12 @@ public final class TrainCommand implements Callable<Integer> {
     int threadCount = threads.count();
     TrainingInput speech =
         new TrainingInput(
-            console,
-            reading,
-            TableOptions.of(order, rate, unit),
-            this::learner,
-            loss != null && loss > 0);
+            console, reading, said, order, rate, this::learner, loss != null && loss > 0);
     Overwrites outputs = new Overwrites(console, output);
     paths.forEach(outputs::protect);
     outputs.protect(Input.corpus(paths), reading.options(null));
-    try (Output out = new Output(console, output)) {
+    try (Results results = console.results()) {
+      Output out = results.open(output);
       if (list.list == null) {
         speech.readAll(paths);
       } else {
@@ -114,7 +107,13 @@ public final class TrainCommand implements Callable<Integer> {
       }
       LsfCodebook codebook = train(speech, threadCount);
       out.write(codebook::write);
-      console.say(output + ": codebook " + codebook.id() + ", from " + speech.amount());
+      results.commit(speech.allRead());
+      console.say(
+          (results.isInPlace() ? output + ": " : "")
+              + "codebook "
+              + codebook.id()
+              + ", from "
+              + speech.amount());
     }
     return speech.allRead() ? 0 : 1;
   }

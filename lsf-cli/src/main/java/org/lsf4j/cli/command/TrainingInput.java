@@ -8,36 +8,38 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.cli.io.Console;
+import org.lsf4j.cli.io.FlagNames;
 import org.lsf4j.cli.io.Input;
 import org.lsf4j.cli.io.ProgressLine;
 import org.lsf4j.cli.io.Tally;
 import org.lsf4j.cli.option.AudioFlags;
-import org.lsf4j.cli.table.Descriptions;
-import org.lsf4j.cli.table.FrameTable;
-import org.lsf4j.cli.table.LsfRows;
-import org.lsf4j.cli.table.Row;
-import org.lsf4j.cli.table.TableInput;
-import org.lsf4j.cli.table.TableOptions;
+import org.lsf4j.cli.option.TableFlags;
 import org.lsf4j.codec.Vocoder;
-import org.lsf4j.core.LsfStatus;
 import org.lsf4j.corpus.Clip;
 import org.lsf4j.corpus.RecordingList;
 import org.lsf4j.eval.Corpus;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.audio.AudioSource;
-import org.lsf4j.frontend.audio.Causes;
 import org.lsf4j.frontend.audio.NotAudioException;
+import org.lsf4j.frontend.audio.internal.shared.Causes;
 import org.lsf4j.quantizer.CodebookTrainer;
 import org.lsf4j.quantizer.LsfCodebook;
+import org.lsf4j.tables.Kind;
+import org.lsf4j.tables.TableFormat;
+import org.lsf4j.tables.TableOptions;
+import org.lsf4j.tables.internal.describe.Descriptions;
+import org.lsf4j.tables.internal.files.Failure;
+import org.lsf4j.tables.internal.read.Frame;
+import org.lsf4j.tables.internal.read.Frames;
+import org.lsf4j.tables.internal.read.TableInput;
+import org.lsf4j.tables.reader.Tables;
 import org.lsf4j.training.SpeechTrainer;
 
 /** Plays recordings and tables to a trainer, and reports those that cannot be read. */
 final class TrainingInput {
-  private static final Pattern NAMED_AS_TABLE = Pattern.compile("(?i).*\\.(csv|tsv|npy|sptk[34])");
 
   /**
    * Speech at the gate of -60 dBFS leaves about this much residual; quieter rows only serve to
@@ -47,6 +49,7 @@ final class TrainingInput {
 
   private final Console console;
   private final AudioFlags reading;
+  private final TableFlags said;
   private final TableOptions options;
   private final BiFunction<Integer, Integer, CodebookTrainer> learners;
   private final boolean lossy;
@@ -66,18 +69,21 @@ final class TrainingInput {
   TrainingInput(
       Console console,
       AudioFlags reading,
-      TableOptions options,
+      TableFlags said,
+      @Nullable Integer givenOrder,
+      @Nullable Integer givenRate,
       BiFunction<Integer, Integer, CodebookTrainer> learners,
       boolean lossy) {
     this.console = console;
     this.reading = reading;
-    this.options = options;
+    this.said = said;
+    options = said.options(givenOrder, givenRate);
     this.learners = learners;
     this.lossy = lossy;
-    rate = Objects.requireNonNullElse(options.rate(), (double) Vocoder.SAMPLE_RATE).intValue();
+    rate = Objects.requireNonNullElse(givenRate, Vocoder.SAMPLE_RATE);
     order =
         Objects.requireNonNullElse(
-            options.order(), Math.min(32, AnalysisSettings.forRate(rate).order()));
+            givenOrder, Math.min(32, AnalysisSettings.forRate(rate).order()));
     learner = learners.apply(order, rate);
   }
 
@@ -115,10 +121,7 @@ final class TrainingInput {
             ? paths.stream().filter(Files::isDirectory).sorted().toList()
             : List.<Path>of()) {
       try (Stream<Path> files = Files.walk(folder)) {
-        files
-            .filter(file -> NAMED_AS_TABLE.matcher(file.toString()).matches())
-            .sorted()
-            .forEach(file -> read(Clip.of(file), true));
+        files.filter(TableFormat::namesATable).sorted().forEach(file -> read(Clip.of(file), true));
       } catch (IOException | UncheckedIOException e) {
         refuse(folder.toString(), "it cannot be read to the end");
       }
@@ -139,7 +142,10 @@ final class TrainingInput {
   private void read(Clip clip, boolean wanted) {
     Input input = new Input(console, clip.utterance().file(), clip.name());
     try (clip) {
-      if (wanted && NAMED_AS_TABLE.matcher(input.path().toString()).matches()) {
+      if (wanted && Tables.isArchive(input.path())) {
+        Tables.list(input.path(), (key, matrix) -> read(Clip.of(matrix), true));
+        return;
+      } else if (wanted && (said.isSptk() || TableFormat.namesATable(input.path()))) {
         readTable(input);
         return;
       }
@@ -153,13 +159,16 @@ final class TrainingInput {
         }
       }
     } catch (IOException e) {
-      refuse(input.name(), Causes.describe(e));
+      if (FlagNames.isBadCall(e)) {
+        throw new Failure(input.name(), e);
+      }
+      refuse(input.name(), FlagNames.describe(e));
     }
   }
 
   private void readAsTableOrElse(Input input, NotAudioException notAudio) throws IOException {
     try {
-      new TableInput(input, options, descriptions).close();
+      input.openTable(options, descriptions).close();
     } catch (IOException noTableEither) {
       throw notAudio;
     }
@@ -167,18 +176,18 @@ final class TrainingInput {
   }
 
   private void readTable(Input input) throws IOException {
-    try (TableInput table = new TableInput(input, options, descriptions)) {
-      FrameTable frames = table.lsfs();
+    try (TableInput table = input.openTable(options, descriptions)) {
       int tableRate = Double.isNaN(table.rate()) ? rate : (int) table.rate();
+      Frames frames = new Frames(table, said.rows(table, Kind.LSF), tableRate);
       if (speech == null) {
         rate = tableRate;
-        order = frames.order();
+        order = frames.rows.order;
         learner = learners.apply(order, rate);
         speech();
-      } else if (frames.order() != order || tableRate != rate) {
+      } else if (frames.rows.order != order || tableRate != rate) {
         throw new IOException(
             "it has order "
-                + frames.order()
+                + frames.rows.order
                 + " at "
                 + tableRate
                 + " Hz, and the codebook order "
@@ -189,10 +198,10 @@ final class TrainingInput {
       }
       Tally tally = new Tally(input);
       try {
-        for (Row row = frames.next(); row != null; row = frames.next()) {
-          if (LsfRows.radians(row, table.unit(), rate, tally) == LsfStatus.OK
-              && row instanceof Row.Values values) {
-            learner.add(values.values(), !(values.gain() < LEAST_GAIN));
+        for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
+          double[] lsf = tally.count(frame);
+          if (lsf != null) {
+            learner.add(lsf, !(frame.gain() < LEAST_GAIN));
             rows++;
           } else {
             learner.endRecording();
@@ -200,7 +209,7 @@ final class TrainingInput {
         }
       } finally {
         learner.endRecording();
-        allRead &= tally.exitCode() == 0;
+        allRead &= tally.exitCode(frames) == 0;
       }
     }
   }

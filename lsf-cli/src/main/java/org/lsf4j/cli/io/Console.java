@@ -6,6 +6,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import org.lsf4j.tables.internal.files.Destination;
+import org.lsf4j.tables.internal.files.Failure;
+import org.lsf4j.tables.internal.files.Results;
 
 /**
  * The three standard streams.
@@ -22,6 +25,11 @@ public record Console(
   /** Prints one line on standard error. Control characters from a file or its name are masked. */
   public void say(String message) {
     err.println((isTerminal ? "\r\033[K" : "") + "lsf: " + message.replaceAll("\\p{Cc}", "?"));
+  }
+
+  /** Starts the outputs of a run. */
+  public Results results() {
+    return new Results(out, this::say);
   }
 
   /** Prints lines of text on standard output. */

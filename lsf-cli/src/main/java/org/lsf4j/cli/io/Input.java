@@ -1,16 +1,19 @@
 package org.lsf4j.cli.io;
 
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.lsf4j.eval.Corpus;
 import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.audio.AudioSource;
+import org.lsf4j.tables.TableOptions;
+import org.lsf4j.tables.TableProblem;
+import org.lsf4j.tables.internal.describe.Descriptions;
+import org.lsf4j.tables.internal.files.Destination;
+import org.lsf4j.tables.internal.files.InputFiles;
+import org.lsf4j.tables.internal.read.TableInput;
 
 /** A file named on the command line, or standard input for {@code -}. */
 public record Input(Console console, Path path, String name) {
@@ -33,15 +36,13 @@ public record Input(Console console, Path path, String name) {
   }
 
   public InputStream open() throws IOException {
-    if (isStandard()) {
-      return console.in();
-    }
-    BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
-    if (attributes.isDirectory()) {
-      throw new IOException("a folder, not a file");
-    }
-    // Unlike a channel's stream, a FileInputStream copes with named pipes.
-    return attributes.isOther() ? new FileInputStream(path.toFile()) : Files.newInputStream(path);
+    return isStandard() ? console.in() : InputFiles.open(path);
+  }
+
+  public TableInput openTable(TableOptions options, Descriptions descriptions) throws IOException {
+    return isStandard()
+        ? TableInput.of(console.in(), options, this::warn)
+        : TableInput.open(path, options, descriptions, this::warn);
   }
 
   public AudioSource openAudio(AudioOptions options) throws IOException {
@@ -71,6 +72,10 @@ public record Input(Console console, Path path, String name) {
 
   public void warn(String message) {
     console.say(name() + ": warning: " + message);
+  }
+
+  public void warn(TableProblem problem) {
+    warn(FlagNames.describe(problem));
   }
 
   public static String nameOf(List<Path> paths) {

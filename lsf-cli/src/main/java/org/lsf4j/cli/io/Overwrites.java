@@ -12,6 +12,7 @@ import org.lsf4j.eval.Corpus;
 import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.audio.AudioSource;
 import org.lsf4j.frontend.audio.NotAudioException;
+import org.lsf4j.tables.internal.files.Destination;
 
 /** Refuses, as a bad call, outputs that would destroy an input or each other. */
 public final class Overwrites {

@@ -1,6 +1,8 @@
 package org.lsf4j.cli.io;
 
-import org.lsf4j.core.LsfStatus;
+import org.jspecify.annotations.Nullable;
+import org.lsf4j.tables.internal.read.Frame;
+import org.lsf4j.tables.internal.read.Frames;
 
 /** Counts frames, and reports the first few that fail. */
 public final class Tally {
@@ -30,6 +32,16 @@ public final class Tally {
     }
   }
 
+  /** Counts a frame of a table, and returns its values, or null if it failed. */
+  public double @Nullable [] count(Frame frame) {
+    if (frame.values() == null) {
+      fail(frame.place(), frame.cause());
+    } else {
+      succeed();
+    }
+    return frame.values();
+  }
+
   /**
    * Reports only the first of a run of frames that fail alike, as a gap in a recording makes them.
    */
@@ -42,7 +54,20 @@ public final class Tally {
     }
   }
 
-  /** Returns whether the frames are worth replacing an older result with. */
+  /** Tells whether the frames may replace an older result. No frames are a result too. */
+  public boolean isResult() {
+    return frames == 0 || anyGood();
+  }
+
+  /** Also gives the table's hint, if most of its rows have failed alike. */
+  public int exitCode(Frames table) {
+    int code = exitCode();
+    table
+        .hint()
+        .ifPresent(hint -> input.console().say(input.name() + ": " + FlagNames.describe(hint)));
+    return code;
+  }
+
   public boolean anyGood() {
     return failed < frames;
   }
@@ -55,15 +80,5 @@ public final class Tally {
           .say(input.name() + ": " + failed + " of " + frames + " frames failed" + shown);
     }
     return failed == 0 ? 0 : 1;
-  }
-
-  public static String explain(LsfStatus status) {
-    return status
-        + switch (status) {
-          case OK -> "";
-          case UNSTABLE -> ": a pole is on or outside the unit circle";
-          case NOT_FINITE -> ": a value is NaN or infinite, or a0 is zero";
-          case ROOTS_MISSED -> ": the method missed a root; for LSFs, --method exact never does";
-        };
   }
 }

@@ -1,33 +1,14 @@
 package org.lsf4j.cli.option;
 
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lsf4j.cli.io.FlagNames;
 import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.audio.RawFormat;
 import picocli.CommandLine.Option;
 
 /** How audio is read. */
 public final class AudioFlags {
-  /** The flag that the libraries' messages should name in place of each of their methods. */
-  private static final Map<String, String> FLAGS =
-      Map.of(
-          "AudioOptions.withChannel",
-          "--channel",
-          "AudioOptions.withRawRate",
-          "--raw-rate",
-          "AudioOptions.withRawFormat",
-          "--raw-format",
-          "AudioOptions.withLengthIgnored",
-          "--ignore-length",
-          "AudioOptions.withRate",
-          "--rate",
-          "Comparer.delay",
-          "--delay",
-          "Comparer.longestDelay",
-          "--max-delay-ms",
-          "Comparer.tableRate",
-          "--rate");
 
   @Option(
       names = "--channel",
@@ -58,7 +39,7 @@ public final class AudioFlags {
       throw new IllegalArgumentException(
           "--raw-format " + rawFormat.name().toLowerCase(Locale.ROOT) + " needs --raw-rate");
     }
-    AudioOptions options = AudioOptions.DEFAULT.withFfmpeg().withSettingNames(FLAGS);
+    AudioOptions options = AudioOptions.DEFAULT.withFfmpeg().withSettingNames(FlagNames.OF_METHODS);
     options = channel == null ? options : options.withChannel(channel);
     options = rawRate == null ? options : options.withRawRate(rawRate);
     options = rawFormat == null ? options : options.withRawFormat(rawFormat);

@@ -5,10 +5,10 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.cli.io.Console;
-import org.lsf4j.cli.io.Failure;
 import org.lsf4j.cli.io.Input;
 import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.codec.Codebook;
+import org.lsf4j.tables.internal.files.Failure;
 import picocli.CommandLine.Option;
 
 /** The choice of the codec's codebook. */

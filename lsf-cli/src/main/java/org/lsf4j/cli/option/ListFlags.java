@@ -7,11 +7,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import org.lsf4j.cli.io.Destination;
-import org.lsf4j.cli.io.Failure;
 import org.lsf4j.cli.io.Input;
 import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.corpus.RecordingList;
+import org.lsf4j.tables.internal.files.Destination;
+import org.lsf4j.tables.internal.files.Failure;
 import picocli.CommandLine.Option;
 
 /** A list of recordings, in place of paths. */
@@ -20,7 +20,7 @@ public final class ListFlags {
       names = "--list",
       paramLabel = "FILE",
       description =
-          "Take the recordings from a list: one path a line, Kaldi's wav.scp, fairseq's TSV, or JSON lines with audio_filepath.")
+          "Take the recordings from a list: one path a line, Kaldi's wav.scp, fairseq's TSV, JSON lines of NeMo or lhotse, or columns of which one has the paths.")
   public @Nullable Path list;
 
   @Option(

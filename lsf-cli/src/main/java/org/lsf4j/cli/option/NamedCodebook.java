@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.cli.io.Console;
-import org.lsf4j.cli.io.Failure;
 import org.lsf4j.cli.io.Input;
 import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.codec.Codebook;
-import org.lsf4j.frontend.audio.Causes;
+import org.lsf4j.frontend.audio.internal.shared.Causes;
 import org.lsf4j.quantizer.LsfCodebook;
+import org.lsf4j.tables.internal.files.Failure;
 
 /** A quantiser's codebook, and what messages call it. */
 public record NamedCodebook(String name, LsfCodebook codebook) {

@@ -14,11 +14,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.cli.io.Console;
-import org.lsf4j.cli.io.Destination;
-import org.lsf4j.cli.io.Failure;
-import org.lsf4j.cli.io.Output;
 import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.cli.plot.Fonts;
+import org.lsf4j.tables.internal.files.Destination;
+import org.lsf4j.tables.internal.files.Failure;
+import org.lsf4j.tables.internal.files.Output;
+import org.lsf4j.tables.internal.files.Results;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -81,11 +82,11 @@ public final class ScoreFlags {
     if (report != null) {
       Fonts.require(report);
     }
-    Output jsonOut = new Output(console, json);
+    Results results = console.results();
     try {
-      return new Reports(console, jsonOut, new Output(console, report));
+      return new Reports(console, results);
     } catch (Failure e) {
-      jsonOut.close();
+      results.close();
       throw e;
     }
   }
@@ -101,10 +102,13 @@ public final class ScoreFlags {
     private final Output jsonOut;
     private final Output reportOut;
 
-    private Reports(Console console, Output jsonOut, Output reportOut) {
+    private final Results results;
+
+    private Reports(Console console, Results results) {
       this.console = console;
-      this.jsonOut = jsonOut;
-      this.reportOut = reportOut;
+      this.results = results;
+      jsonOut = results.open(json);
+      reportOut = results.open(report);
     }
 
     public void write(Figures figures, Supplier<String> page, Supplier<String> tables) {
@@ -120,6 +124,7 @@ public final class ScoreFlags {
         byte[] html = page.get().getBytes(UTF_8);
         reportOut.write(out -> out.write(html));
       }
+      results.commit(true);
       if (printsTables()) {
         console.print(tables.get());
       }
@@ -127,9 +132,7 @@ public final class ScoreFlags {
 
     @Override
     public void close() {
-      try (reportOut) {
-        jsonOut.close();
-      }
+      results.close();
     }
   }
 }

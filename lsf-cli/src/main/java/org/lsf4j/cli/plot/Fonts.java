@@ -2,7 +2,7 @@ package org.lsf4j.cli.plot;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
-import org.lsf4j.cli.io.Failure;
+import org.lsf4j.tables.internal.files.Failure;
 
 /** Finds out before any long work whether plots can be drawn. Slim containers have no fonts. */
 public final class Fonts {

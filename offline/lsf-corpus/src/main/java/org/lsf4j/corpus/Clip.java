@@ -3,6 +3,7 @@ package org.lsf4j.corpus;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.OptionalInt;
 import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.audio.AudioSource;
 import org.lsf4j.frontend.audio.StoredAudio;
@@ -12,14 +13,20 @@ import org.lsf4j.frontend.audio.StoredAudio;
  * of their own.
  */
 public final class Clip implements AutoCloseable {
-  /** Lists round their times, so a segment may end this many seconds after its recording. */
+  /**
+   * Lists round their times, so a segment may end this many seconds after its recording with no
+   * warning.
+   */
   private static final double ROUNDING = 0.0101;
 
   private final Utterance utterance;
   private final SharedRecording recording;
   private boolean closed;
 
-  Clip(Utterance utterance, SharedRecording recording) {
+  private final double mostOvershoot;
+
+  Clip(Utterance utterance, SharedRecording recording, double mostOvershoot) {
+    this.mostOvershoot = mostOvershoot;
     this.utterance = utterance;
     this.recording = recording;
     recording.retain();
@@ -33,12 +40,18 @@ public final class Clip implements AutoCloseable {
   public static Clip of(Path file) {
     return new Clip(
         new Utterance(0, file.toString(), "", file, 0, Double.POSITIVE_INFINITY),
-        new SharedRecording(file));
+        new SharedRecording(file, 0),
+        0);
   }
 
   /** {@return the entry} */
   public Utterance utterance() {
     return utterance;
+  }
+
+  /** {@return the channel that the list names, counted from 1} */
+  public OptionalInt channel() {
+    return recording.channel == 0 ? OptionalInt.empty() : OptionalInt.of(recording.channel);
   }
 
   /** {@return what messages call it: the list and the line, if there is one, and the file} */
@@ -55,13 +68,15 @@ public final class Clip implements AutoCloseable {
    */
   public AudioSource open(AudioOptions options) throws IOException {
     if (utterance.isWhole()) {
-      return AudioSource.open(utterance.file(), options);
+      return AudioSource.open(utterance.file(), recording.withChannel(options));
     }
     StoredAudio audio = recording.audio(options);
     int rate = audio.sampleRate();
     double seconds = (double) audio.length() / rate;
     boolean toTheEnd = Double.isInfinite(utterance.end());
-    if (utterance.start() >= seconds || (!toTheEnd && utterance.end() > seconds + ROUNDING)) {
+    double overshoot = toTheEnd ? 0 : utterance.end() - seconds;
+    if (utterance.start() >= seconds
+        || overshoot > (audio.damage().isPresent() ? ROUNDING : mostOvershoot)) {
       throw new IOException(
           String.format(
               Locale.ROOT,
@@ -70,9 +85,10 @@ public final class Clip implements AutoCloseable {
               seconds,
               audio.damage().or(audio::warning).map(text -> "; " + text).orElse("")));
     }
+    long end = Math.round(utterance.end() * rate);
     return audio.cut(
         Math.round(utterance.start() * rate),
-        Math.min(audio.length(), Math.round(utterance.end() * rate)),
+        overshoot > ROUNDING ? end : Math.min(audio.length(), end),
         options);
   }
 

@@ -13,7 +13,9 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.lsf4j.frontend.audio.Causes;
+import org.lsf4j.corpus.internal.DiskMap;
+import org.lsf4j.corpus.internal.ListLines;
+import org.lsf4j.frontend.audio.internal.shared.Causes;
 
 /**
  * The recordings or segments that a list names. Its form is told from its content:
@@ -23,11 +25,13 @@ import org.lsf4j.frontend.audio.Causes;
  *   <li>Kaldi's {@code wav.scp}, with or without its {@code segments};
  *   <li>fairseq's TSV: a root folder, then a path and a length on each line;
  *   <li>JSON lines with {@code audio_filepath}, and optionally {@code offset}, {@code duration} and
- *       {@code id}.
+ *       {@code id}; or lhotse's recordings;
+ *   <li>columns with tabs, bars or commas between them, of which one has the paths.
  * </ul>
  *
- * A shell command is never run. The entries are kept in a temporary file. Use it on one thread; the
- * {@link Clip}s that it hands out may go to others.
+ * It may be gzipped. A shell command is never run, but the file of {@code flac -c -d -s FILE |} is
+ * read. The entries are kept in a temporary file. Use it on one thread; the {@link Clip}s that it
+ * hands out may go to others.
  */
 public final class RecordingList implements AutoCloseable {
   private final DiskMap byIndex = new DiskMap();
@@ -57,10 +61,10 @@ public final class RecordingList implements AutoCloseable {
     Path reading = list;
     try (DiskMap entries = new DiskMap();
         DiskMap recordings = new DiskMap()) {
-      Consumer<Utterance> add = entry -> entries.put("" + entries.size(), entry.pack());
+      Consumer<Listed> add = entry -> entries.put("" + entries.size(), entry.pack());
       parser.read(
           segments.isPresent(),
-          segments.isEmpty() ? add : entry -> addRecording(entry, recordings));
+          segments.isEmpty() ? add : entry -> addRecording(entry.utterance(), recordings));
       if (segments.isPresent()) {
         reading = segments.get();
         readSegments(reading, recordings, add, problems);
@@ -80,10 +84,7 @@ public final class RecordingList implements AutoCloseable {
   }
 
   private static void readSegments(
-      Path segments,
-      DiskMap recordings,
-      Consumer<Utterance> add,
-      BiConsumer<String, String> problems)
+      Path segments, DiskMap recordings, Consumer<Listed> add, BiConsumer<String, String> problems)
       throws IOException {
     Function<String, Path> files =
         id ->
@@ -113,7 +114,7 @@ public final class RecordingList implements AutoCloseable {
         DiskMap lastOfFile = new DiskMap()) {
       Path shared = root == null ? null : plain(root);
       for (int i = 0; i < entries.size(); i++) {
-        Utterance entry = at(entries, i);
+        Utterance entry = at(entries, i).utterance();
         shared =
             entry.id().isEmpty() && (root == null || plain(entry.file()).startsWith(plain(root)))
                 ? sharedFolder(shared, entry.file())
@@ -123,14 +124,17 @@ public final class RecordingList implements AutoCloseable {
         }
       }
       for (int i = 0; i < entries.size(); i++) {
-        Utterance entry = at(entries, i);
+        Listed listed = at(entries, i);
+        Utterance entry = listed.utterance();
         String file = plain(entry.file()).toString();
         String id =
             entry.id().isEmpty() ? idFromPath(entry, shared, cutUp.containsKey(file)) : entry.id();
         String earlier = indexOfId.putIfAbsent(id, "" + size());
         if (earlier == null) {
-          link(lastOfFile.put(file, "" + size()));
-          byIndex.put("" + size(), entry.named(size(), id).pack());
+          link(lastOfFile.put(listed.channel() + " " + file, "" + size()));
+          byIndex.put(
+              "" + size(),
+              new Listed(entry.named(size(), id), listed.channel(), listed.mostOvershoot()).pack());
         } else {
           problems.accept(
               entry.place(),
@@ -186,8 +190,8 @@ public final class RecordingList implements AutoCloseable {
         : id;
   }
 
-  private static Utterance at(DiskMap entries, int index) {
-    return Utterance.unpack(Objects.requireNonNull(entries.get("" + index)));
+  private static Listed at(DiskMap entries, int index) {
+    return Listed.unpack(Objects.requireNonNull(entries.get("" + index)));
   }
 
   /** {@return the number of entries} */
@@ -201,7 +205,7 @@ public final class RecordingList implements AutoCloseable {
    * @param index from 0, in the list's order
    */
   public Utterance get(int index) {
-    return at(byIndex, Objects.checkIndex(index, size()));
+    return at(byIndex, Objects.checkIndex(index, size())).utterance();
   }
 
   /**
@@ -237,11 +241,17 @@ public final class RecordingList implements AutoCloseable {
    * @param utterance from this list
    */
   public Clip clip(Utterance utterance) {
-    if (current == null || !current.file.equals(plain(utterance.file()))) {
+    Listed listed =
+        utterance.index() >= 0 && utterance.index() < size()
+            ? at(byIndex, utterance.index())
+            : new Listed(utterance);
+    if (current == null
+        || !current.file.equals(plain(utterance.file()))
+        || current.channel != listed.channel()) {
       releaseCurrent();
-      current = new SharedRecording(plain(utterance.file()));
+      current = new SharedRecording(plain(utterance.file()), listed.channel());
     }
-    return new Clip(utterance, current);
+    return new Clip(utterance, current, listed.mostOvershoot());
   }
 
   private void releaseCurrent() {

@@ -19,8 +19,16 @@ final class SharedRecording {
   private @Nullable StoredAudio audio;
   private @Nullable IOException failure;
 
-  SharedRecording(Path file) {
+  /** Counted from 1, or 0 if the list names none. */
+  final int channel;
+
+  SharedRecording(Path file, int channel) {
+    this.channel = channel;
     this.file = file;
+  }
+
+  AudioOptions withChannel(AudioOptions options) {
+    return channel == 0 ? options : options.withChannel(channel);
   }
 
   void retain() {
@@ -33,7 +41,7 @@ final class SharedRecording {
       throw failure;
     }
     if (audio == null) {
-      try (AudioSource source = AudioSource.open(file, options.withOwnRate())) {
+      try (AudioSource source = AudioSource.open(file, withChannel(options).withOwnRate())) {
         audio = StoredAudio.of(source);
       } catch (IOException e) {
         failure = e;

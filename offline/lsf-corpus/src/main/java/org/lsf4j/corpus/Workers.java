@@ -1,19 +1,13 @@
 package org.lsf4j.corpus;
 
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
-
-/** A pool whose short queue holds the producer back. The first task to throw ends the work. */
+/**
+ * A pool whose short queue holds the producer back. The first task to throw ends the work.
+ *
+ * @deprecated this is lsf4j's own plumbing; it stays, but new code should not use it
+ */
+@Deprecated
 public final class Workers implements AutoCloseable {
-  private final ThreadPoolExecutor pool;
-  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-  private final AtomicLong pending = new AtomicLong(1);
-  private final CountDownLatch finished = new CountDownLatch(1);
+  private final org.lsf4j.corpus.internal.Workers pool;
 
   /**
    * Starts the threads.
@@ -21,10 +15,7 @@ public final class Workers implements AutoCloseable {
    * @param threads 1 or more
    */
   public Workers(int threads) {
-    pool =
-        new ThreadPoolExecutor(
-            threads, threads, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(threads));
-    pool.prestartAllCoreThreads();
+    pool = new org.lsf4j.corpus.internal.Workers(threads);
   }
 
   /**
@@ -33,12 +24,7 @@ public final class Workers implements AutoCloseable {
    * @param task to run on another thread
    */
   public void submit(Runnable task) {
-    try {
-      pool.getQueue().put(counted(task));
-    } catch (InterruptedException e) {
-      failure.compareAndSet(null, e);
-      done();
-    }
+    pool.submit(task);
   }
 
   /**
@@ -47,36 +33,12 @@ public final class Workers implements AutoCloseable {
    * @param task that part
    */
   public void share(Runnable task) {
-    Runnable counted = counted(task);
-    if (!pool.getQueue().offer(counted)) {
-      counted.run();
-    }
+    pool.share(task);
   }
 
-  /** {@return whether a task has thrown, so that the others can stop early} */
+  /** {@return whether a task has thrown} */
   public boolean hasFailed() {
-    return failure.get() != null;
-  }
-
-  private Runnable counted(Runnable task) {
-    pending.incrementAndGet();
-    return () -> {
-      try {
-        if (!hasFailed()) {
-          task.run();
-        }
-      } catch (RuntimeException | Error e) {
-        failure.compareAndSet(null, e);
-      } finally {
-        done();
-      }
-    };
-  }
-
-  private void done() {
-    if (pending.decrementAndGet() == 0) {
-      finished.countDown();
-    }
+    return pool.hasFailed();
   }
 
   /**
@@ -85,21 +47,11 @@ public final class Workers implements AutoCloseable {
    * @throws InterruptedException if this thread is interrupted
    */
   public void awaitAll() throws InterruptedException {
-    done();
-    finished.await();
-    Throwable thrown = failure.get();
-    if (thrown instanceof InterruptedException e) {
-      throw e;
-    } else if (thrown instanceof RuntimeException e) {
-      throw e;
-    } else if (thrown instanceof Error e) {
-      throw e;
-    }
+    pool.awaitAll();
   }
 
   @Override
   public void close() {
-    failure.compareAndSet(null, new InterruptedException());
-    pool.shutdownNow();
+    pool.close();
   }
 }

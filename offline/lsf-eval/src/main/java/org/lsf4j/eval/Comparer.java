@@ -13,6 +13,8 @@ import org.lsf4j.eval.internal.compare.TableRows;
 import org.lsf4j.eval.internal.model.ScoringRules;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.audio.AudioOptions;
+import org.lsf4j.tables.TableOptions;
+import org.lsf4j.tables.reader.Tables;
 
 /**
  * Measures the spectral distortion between what went into a codec and what came out: two
@@ -49,7 +51,18 @@ public final class Comparer {
   }
 
   /**
-   * {@return this, comparing tables too}
+   * {@return this, comparing tables of every format that the command reads, and Kaldi archives}
+   *
+   * @param options what the tables do not say themselves; {@link TableOptions#NONE} for nothing
+   */
+  public Comparer tables(TableOptions options) {
+    Tables tables = new Tables(options);
+    setup.tables = Optional.of(file -> TableRows.of(tables.open(file)));
+    return this;
+  }
+
+  /**
+   * {@return this, comparing tables in a format of your own}
    *
    * @param opener reads them; by default only audio is compared
    */
@@ -58,8 +71,37 @@ public final class Comparer {
         Optional.of(
             file -> {
               LsfTable table = opener.open(file);
-              return new TableRows(
-                  table.order(), table.sampleRate(), table::next, table::time, table);
+              return new TableRows() {
+                @Override
+                public int order() {
+                  return table.order();
+                }
+
+                @Override
+                public OptionalInt sampleRate() {
+                  return table.sampleRate();
+                }
+
+                @Override
+                public boolean next(double[] lsf) throws IOException {
+                  return table.next(lsf);
+                }
+
+                @Override
+                public double time() {
+                  return table.time();
+                }
+
+                @Override
+                public double gain() {
+                  return table.gain();
+                }
+
+                @Override
+                public void close() throws IOException {
+                  table.close();
+                }
+              };
             });
     return this;
   }

@@ -3,7 +3,7 @@ package org.lsf4j.eval;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.lsf4j.eval.internal.files.FileWalk;
+import org.lsf4j.corpus.internal.FileWalk;
 
 /**
  * The files under some paths, each once, however many symbolic links lead to it. Hidden entries and

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import org.lsf4j.core.LsfSpectrum;
-import org.lsf4j.eval.internal.files.FileWalk;
+import org.lsf4j.corpus.internal.FileWalk;
 import org.lsf4j.eval.internal.model.ScoringRules;
 import org.lsf4j.eval.internal.run.CorpusRun;
 import org.lsf4j.eval.internal.run.EvaluationSettings;

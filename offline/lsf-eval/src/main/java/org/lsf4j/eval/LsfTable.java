@@ -40,4 +40,9 @@ public interface LsfTable extends Closeable {
   default double time() {
     return Double.NaN;
   }
+
+  /** {@return the root mean square of the last frame's residual, which a gate needs, or NaN} */
+  default double gain() {
+    return Double.NaN;
+  }
 }

@@ -10,7 +10,10 @@ import org.lsf4j.quantizer.internal.model.Table;
  * another with the same bits. So every sum runs in the order of the rows, one term at a time.
  */
 public abstract class SearchKernels {
-  private static volatile SearchKernels current = new PlainKernels();
+  /** A class that made its own subclass while it is initialised could deadlock. */
+  private static final class Installed {
+    static volatile SearchKernels kernels = new PlainKernels();
+  }
 
   /** The tables of each codebook in use, which new kernels must prepare. */
   private static final Map<Object, List<Table>> TABLES = new WeakHashMap<>();
@@ -19,19 +22,19 @@ public abstract class SearchKernels {
 
   /** Returns those that every search uses. */
   public static SearchKernels current() {
-    return current;
+    return Installed.kernels;
   }
 
   /** Switches every search, from its next frame on. */
   public static synchronized void install(SearchKernels kernels) {
     TABLES.values().forEach(tables -> tables.forEach(kernels::prepare));
-    current = kernels;
+    Installed.kernels = kernels;
   }
 
   /** Has a codebook's tables prepared for these kernels and later ones, for as long as it lives. */
   public static synchronized void register(Object codebook, List<Table> tables) {
     TABLES.put(codebook, tables);
-    tables.forEach(current::prepare);
+    tables.forEach(current()::prepare);
   }
 
   /** Does now whatever a search through this table would have to allocate for. */

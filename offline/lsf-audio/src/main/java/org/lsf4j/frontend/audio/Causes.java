@@ -1,27 +1,22 @@
 package org.lsf4j.frontend.audio;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
-import java.util.Objects;
 
-/** Words for why a file cannot be read or written. */
+/**
+ * Words a failure to read or write.
+ *
+ * @deprecated this is lsf4j's own plumbing; it stays, but new code should not use it
+ */
+@Deprecated
 public final class Causes {
   private Causes() {}
 
   /**
-   * {@return the cause alone, without the file's name, which some exceptions give in its place}
+   * {@return the cause, without the file's name}
    *
    * @param e the failure
    */
   public static String describe(IOException e) {
-    if (e instanceof NoSuchFileException) {
-      return "no such file or folder";
-    } else if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
-    return Objects.requireNonNullElse(reason, "cannot be read or written");
+    return org.lsf4j.frontend.audio.internal.shared.Causes.describe(e);
   }
 }

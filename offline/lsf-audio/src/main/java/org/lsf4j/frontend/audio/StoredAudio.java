@@ -10,11 +10,13 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.frontend.audio.internal.pcm.Block;
 import org.lsf4j.frontend.audio.internal.pcm.Decoder;
+import org.lsf4j.frontend.audio.internal.shared.Causes;
 
 /**
  * A recording that has been decoded once, so that any part of it can be read, from any thread. A
@@ -161,13 +163,13 @@ public final class StoredAudio implements Closeable {
    * damage and warning become its warning.
    *
    * @param from its first sample
-   * @param to the one after its last, at most {@link #length}
+   * @param to the one after its last; past {@link #length}, the part ends there with a warning
    * @param options of which only the rate counts
    * @return the source, to be closed before this is
    * @throws IOException if the temporary file fails
    */
   public AudioSource cut(long from, long to, AudioOptions options) throws IOException {
-    Objects.checkFromToIndex(from, to, length);
+    Objects.checkFromToIndex(from, Math.min(to, length), length);
     return new AudioSource(
         InputStream.nullInputStream(),
         options.withChannel(1),
@@ -175,7 +177,14 @@ public final class StoredAudio implements Closeable {
           damage
               .or(() -> warning)
               .ifPresent(text -> losses.warn("in the whole recording, " + text));
-          return new Part(from, to);
+          if (to > length) {
+            losses.warn(
+                String.format(
+                    Locale.ROOT,
+                    "the segment ends %.3f s after the recording, and is cut there",
+                    (double) (to - length) / sampleRate));
+          }
+          return new Part(from, Math.min(to, length));
         });
   }
 

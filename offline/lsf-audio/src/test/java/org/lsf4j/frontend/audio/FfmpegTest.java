@@ -154,4 +154,18 @@ class FfmpegTest {
     assertThatThrownBy(() -> Heard.of(raw, Heard.AT_8K.withFfmpeg()))
         .isInstanceOf(NotAudioException.class);
   }
+
+  /** Read as from a pipe, sox's GSM has a pad byte in its length. */
+  @Test
+  void aPadByteAfterGsmIsNoCut() throws IOException {
+    assertThat(Heard.of(userFile("containers/piped-gsm.wav"), OPTIONS).whole().length)
+        .isBetween(24_000, 24_600);
+  }
+
+  @Test
+  void alacsShortLastPacketIsNoCut() throws IOException {
+    Path file = TestData.copy("user-files/containers/alac.caf", folder);
+    assertThat(Heard.of(AudioSource.open(file, OPTIONS)).whole())
+        .containsExactly(Arrays.copyOf(clean(), 23_200));
+  }
 }

@@ -9,6 +9,7 @@ import org.lsf4j.corpus.RecordingList;
 import org.lsf4j.corpus.Utterance;
 import org.lsf4j.eval.internal.model.ComparisonResult;
 import org.lsf4j.eval.internal.model.FilePair;
+import org.lsf4j.tables.TableFormat;
 
 /** Compares two paths, whose files pair by name, or two lists, whose entries pair by id. */
 public final class Comparisons {
@@ -44,9 +45,7 @@ public final class Comparisons {
             Optional<Utterance> other = tests.find(own.id());
             if (other.isPresent()) {
               paired.set(other.get().index());
-              boolean areTables =
-                  setup.tables.isPresent()
-                      && Pairing.NAMED_AS_TABLE.matcher(own.file().toString()).matches();
+              boolean areTables = setup.tables.isPresent() && TableFormat.namesATable(own.file());
               run.submit(new FilePair(own.id(), clip, tests.clip(other.get()), !areTables));
             } else {
               result.unpaired(own.place() + ": " + own.id());

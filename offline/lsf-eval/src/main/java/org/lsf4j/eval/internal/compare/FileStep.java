@@ -1,7 +1,7 @@
 package org.lsf4j.eval.internal.compare;
 
 import java.io.IOException;
-import org.lsf4j.frontend.audio.Causes;
+import org.lsf4j.frontend.audio.internal.shared.Causes;
 
 /** Work on one file of a pair. */
 interface FileStep<T> {

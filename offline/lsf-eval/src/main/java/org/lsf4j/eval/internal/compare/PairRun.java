@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.lsf4j.corpus.Workers;
+import org.lsf4j.corpus.internal.Workers;
 import org.lsf4j.eval.internal.model.ComparisonResult;
 import org.lsf4j.eval.internal.model.FilePair;
 import org.lsf4j.eval.internal.model.PairTally;
-import org.lsf4j.frontend.audio.Causes;
+import org.lsf4j.frontend.audio.internal.shared.Causes;
 
 /**
  * Scores pairs in parallel. The clips of one folder usually share a delay, so the first few are

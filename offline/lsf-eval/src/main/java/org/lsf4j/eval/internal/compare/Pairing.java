@@ -5,26 +5,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfStatus;
 import org.lsf4j.corpus.Clip;
-import org.lsf4j.eval.internal.files.FileWalk;
+import org.lsf4j.corpus.internal.FileWalk;
 import org.lsf4j.eval.internal.model.ComparisonResult;
 import org.lsf4j.eval.internal.model.FilePair;
 import org.lsf4j.eval.internal.model.ScoringRules;
 import org.lsf4j.frontend.audio.AudioSource;
-import org.lsf4j.frontend.audio.Causes;
 import org.lsf4j.frontend.audio.NotAudioException;
+import org.lsf4j.frontend.audio.internal.shared.Causes;
+import org.lsf4j.tables.TableFormat;
+import org.lsf4j.tables.TableOptions;
+import org.lsf4j.tables.TableProblem;
+import org.lsf4j.tables.reader.Tables;
 
 /** Finds which files of two paths belong together, and names those that have no partner. */
 final class Pairing {
-  static final Pattern NAMED_AS_TABLE = Pattern.compile("(?i).*\\.(csv|tsv|npy|sptk[34])");
 
   private final CompareSettings setup;
   private final ComparisonResult result;
@@ -51,9 +54,8 @@ final class Pairing {
       return pairs;
     }
     ScoringRules.require(
-        Files.isDirectory(reference) == Files.isDirectory(test),
-        "give two files or two folders, not one of each");
-    if (!Files.isDirectory(reference)) {
+        holdsMany(reference) == holdsMany(test), "give two files or two folders, not one of each");
+    if (!holdsMany(reference)) {
       pair(withoutExtension(reference.getFileName()), alone(reference), alone(test))
           .ifPresent(pairs::add);
       return pairs;
@@ -68,6 +70,10 @@ final class Pairing {
         .values()
         .forEach(own -> own.preferred().forEach(file -> result.unpaired(file.toString())));
     return pairs;
+  }
+
+  private boolean holdsMany(Path path) {
+    return Files.isDirectory(path) || (setup.tables.isPresent() && Tables.isArchive(path));
   }
 
   private boolean isThere(Path path) {
@@ -121,6 +127,17 @@ final class Pairing {
   /** Leaves out the other folder, if that lies inside this one. */
   private Map<String, Namesakes> walk(Path folder, Path other) {
     Map<String, Namesakes> found = new TreeMap<>();
+    if (!Files.isDirectory(folder)) {
+      try {
+        Tables.list(
+            folder,
+            (key, matrix) ->
+                found.computeIfAbsent(key, name -> new Namesakes()).tables.add(matrix));
+      } catch (IOException e) {
+        result.refuse(folder.toString(), Causes.describe(e));
+      }
+      return found;
+    }
     boolean nested = !plain(folder).startsWith(plain(other));
     new FileWalk(List.of(folder), true)
         .visit(
@@ -158,7 +175,7 @@ final class Pairing {
   }
 
   private boolean isAudio(Path file) {
-    if (NAMED_AS_TABLE.matcher(file.toString()).matches()) {
+    if (TableFormat.namesATable(file)) {
       return false;
     }
     try {
@@ -171,14 +188,21 @@ final class Pairing {
 
   /** A file of another name, which may be a transcript, must start with a good frame. */
   private boolean isTable(Path file) {
-    if (setup.tables.isEmpty() || NAMED_AS_TABLE.matcher(file.toString()).matches()) {
+    if (setup.tables.isEmpty() || TableFormat.namesATable(file)) {
       return setup.tables.isPresent();
     }
     try (TableRows table = setup.tables.get().open(file)) {
       double[] lsf = new double[table.order()];
       return table.next(lsf) && Lsf.check(lsf) == LsfStatus.OK;
     } catch (IOException e) {
-      return false;
+      // Numbers that only lack their unit are a table, and scoring it says so.
+      return e instanceof TableProblem problem
+          && !Collections.disjoint(
+              problem.settings(),
+              List.of(
+                  TableOptions.Setting.UNIT,
+                  TableOptions.Setting.SCALE,
+                  TableOptions.Setting.KIND));
     }
   }
 }

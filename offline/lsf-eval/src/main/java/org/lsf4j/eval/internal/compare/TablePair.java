@@ -20,8 +20,8 @@ final class TablePair {
   static void score(CompareSettings setup, PairTally tally) throws IOException {
     Path first = tally.pair.referenceFile();
     Path second = tally.pair.testFile();
-    try (TableRows reference = open(setup, first);
-        TableRows test = open(setup, second)) {
+    try (TableRows reference = setup.openTable(first);
+        TableRows test = setup.openTable(second)) {
       tally.order = reference.order();
       if (test.order() != tally.order) {
         throw new IOException(
@@ -49,24 +49,48 @@ final class TablePair {
       }
       int rate = rates.length == 0 ? 1 : rates[0];
       setup.rules.requireBandAt(rate);
-      score(reference, test, setup.rules.spectrum(tally.order, rate), tally);
+      score(setup, reference, test, setup.rules.spectrum(tally.order, rate), tally);
+      reference
+          .warnings()
+          .forEach(warning -> tally.warnings.add(first + ": " + setup.describe(warning)));
+      test.warnings()
+          .forEach(warning -> tally.warnings.add(second + ": " + setup.describe(warning)));
+      reference
+          .analysis()
+          .forEach(
+              (field, value) -> {
+                if (!value.equals(test.analysis().getOrDefault(field, value))) {
+                  tally.warnings.add(
+                      "the analyses differ, which counts as distortion: "
+                          + field
+                          + " is "
+                          + value
+                          + " in the reference and "
+                          + test.analysis().get(field)
+                          + " in the test");
+                }
+              });
     }
   }
 
   private static void score(
-      TableRows reference, TableRows test, LsfSpectrum spectrum, PairTally tally)
+      CompareSettings setup,
+      TableRows reference,
+      TableRows test,
+      LsfSpectrum spectrum,
+      PairTally tally)
       throws IOException {
     double[] wanted = new double[tally.order];
     double[] got = new double[tally.order];
     long failed = 0;
     long firstFailed = 0;
     for (long frame = 0; ; frame++) {
-      boolean more = next(reference, wanted, tally.pair.referenceFile());
-      if (more != next(test, got, tally.pair.testFile())) {
+      boolean more = next(setup, reference, wanted, tally.pair.referenceFile());
+      if (more != next(setup, test, got, tally.pair.testFile())) {
         long longer = frame + 1;
         while (more
-            ? next(reference, wanted, tally.pair.referenceFile())
-            : next(test, got, tally.pair.testFile())) {
+            ? next(setup, reference, wanted, tally.pair.referenceFile())
+            : next(setup, test, got, tally.pair.testFile())) {
           longer++;
         }
         throw new IOException(
@@ -111,11 +135,12 @@ final class TablePair {
     }
   }
 
-  private static TableRows open(CompareSettings setup, Path file) throws IOException {
-    return FileStep.naming(file.toString(), () -> setup.tables.orElseThrow().open(file));
-  }
-
-  private static boolean next(TableRows table, double[] lsf, Path file) throws IOException {
-    return FileStep.naming(file.toString(), () -> table.next(lsf));
+  private static boolean next(CompareSettings setup, TableRows table, double[] lsf, Path file)
+      throws IOException {
+    try {
+      return table.next(lsf);
+    } catch (IOException e) {
+      throw new IOException(file + ": " + setup.describe(e), e);
+    }
   }
 }

@@ -3,7 +3,7 @@ package org.lsf4j.eval.internal.model;
 import java.io.IOException;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.lsf4j.frontend.audio.Causes;
+import org.lsf4j.frontend.audio.internal.shared.Causes;
 
 /**
  * Files that could not be read or only in part, and warnings. All are counted; the first by name

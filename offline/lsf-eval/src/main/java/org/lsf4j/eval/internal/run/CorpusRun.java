@@ -10,8 +10,8 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.lsf4j.corpus.Clip;
 import org.lsf4j.corpus.RecordingList;
-import org.lsf4j.corpus.Workers;
-import org.lsf4j.eval.internal.files.FileWalk;
+import org.lsf4j.corpus.internal.FileWalk;
+import org.lsf4j.corpus.internal.Workers;
 import org.lsf4j.eval.internal.model.Block;
 import org.lsf4j.eval.internal.model.EvaluationResult;
 import org.lsf4j.eval.internal.model.GroupTally;
@@ -19,8 +19,8 @@ import org.lsf4j.eval.internal.model.Problems;
 import org.lsf4j.frontend.LpcAnalyzer;
 import org.lsf4j.frontend.LpcFrame;
 import org.lsf4j.frontend.audio.AudioSource;
-import org.lsf4j.frontend.audio.Causes;
 import org.lsf4j.frontend.audio.NotAudioException;
+import org.lsf4j.frontend.audio.internal.shared.Causes;
 
 /** One run: reads the files, cuts them into blocks, and has the blocks judged. */
 public final class CorpusRun implements FileWalk.Visitor {

@@ -44,6 +44,10 @@ final class FfmpegLog {
   private double statedSeconds;
   private int streams;
   private boolean mapped;
+
+  /** Whether the stated length counts the last packet as a whole one. */
+  private boolean countsWholePackets;
+
   private long frames;
   private String lastComplaint = "it gave no reason";
   private boolean anyError;
@@ -134,6 +138,7 @@ final class FfmpegLog {
       mapped = true;
       // A phone sends no AMR speech frames while the talker is silent, and ffmpeg refuses the rest.
       timeline.gapsArePauses = mapping.group(1).startsWith("amr");
+      countsWholePackets = mapping.group(1).equals("alac");
     } else if (STREAM.matcher(text).matches()) {
       streams++;
     }
@@ -147,7 +152,8 @@ final class FfmpegLog {
     boolean suspect = anyError || (anyLevelLost && streams == 1);
     boolean lengthIsSure =
         format.statesAudioLength() || (suspect && !timeline.gapsArePauses && !format.isBroadcast());
-    if (lengthIsSure && timeline.seconds() < statedSeconds - LENGTH_SLACK) {
+    double padding = countsWholePackets && !suspect ? timeline.missingFromLastFrame() : 0;
+    if (lengthIsSure && timeline.seconds() + padding < statedSeconds - LENGTH_SLACK) {
       losses.cut("its header states " + Losses.time(statedSeconds));
     } else if (error != null) {
       losses.cut("ffmpeg says: " + error);

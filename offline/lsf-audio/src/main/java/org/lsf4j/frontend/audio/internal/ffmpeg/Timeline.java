@@ -52,6 +52,8 @@ final class Timeline {
 
   private double lastEnd;
   private double longestFrame;
+  private double lastFrame;
+  private long frames;
   private boolean ended;
 
   /** Takes the seconds by which the container may have rounded a time stamp. */
@@ -64,6 +66,8 @@ final class Timeline {
     boolean first = longestFrame == 0;
     double start = Double.isNaN(stamp) ? lastEnd : stamp;
     longestFrame = Math.max(longestFrame, seconds);
+    lastFrame = seconds;
+    frames++;
     double late = start - origin - seconds();
     double least = first ? LEAST_GAP : Math.max(LEAST_GAP, LEAST_SHARE_OF_FRAME * longestFrame);
     boolean jumps = start - lastEnd > least && late > least;
@@ -115,5 +119,13 @@ final class Timeline {
 
   synchronized void removeGap() {
     gaps.remove();
+  }
+
+  /**
+   * Returns the seconds by which the last frame is shorter than the others. With no other, that is
+   * unknown, and infinite.
+   */
+  synchronized double missingFromLastFrame() {
+    return frames == 1 ? Double.POSITIVE_INFINITY : longestFrame - lastFrame;
   }
 }

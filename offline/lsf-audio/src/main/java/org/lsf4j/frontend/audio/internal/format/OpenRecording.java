@@ -1,6 +1,7 @@
 package org.lsf4j.frontend.audio.internal.format;
 
 import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
@@ -36,6 +37,30 @@ public record OpenRecording(
         format,
         file,
         new SequenceInputStream(new ByteArrayInputStream(consumed), in),
+        PcmDecoder.UNKNOWN);
+  }
+
+  /**
+   * The same for blocks of a known size and an unknown number, without a last byte that only pads
+   * them.
+   */
+  Decoder ffmpeg(Demuxer format, byte[] consumed, int blockBytes) throws IOException {
+    long start = in.position();
+    InputStream blocks =
+        new FilterInputStream(in) {
+          @Override
+          public int read(byte[] bytes, int offset, int length) throws IOException {
+            Bytes data = in();
+            int inBlock = (int) ((data.position() - start) % blockBytes);
+            return inBlock == 0 && !data.has(2)
+                ? -1
+                : data.read(bytes, offset, Math.min(length, blockBytes - inBlock));
+          }
+        };
+    return ffmpeg(
+        format,
+        file,
+        new SequenceInputStream(new ByteArrayInputStream(consumed), blocks),
         PcmDecoder.UNKNOWN);
   }
 

@@ -117,6 +117,9 @@ final class Wav {
     // block.
     int block = format.getChar(12);
     long whole = size > 0 && block > 1 && size % block == 1 ? size - 1 : size;
+    if (size < 0 && block > 1 && block % 2 == 1) {
+      return reading.ffmpeg(demuxer, bareHeader(format, size), block);
+    }
     long start = reading.in().position();
     return new Decoder.Checked(
         reading.ffmpeg(demuxer, bareHeader(format, whole)),

@@ -1,0 +1,21 @@
+/** Tables of LSFs and filters: their kinds, formats and descriptions. */
+@SuppressWarnings("module") // The command, named below, is built after this.
+module org.lsf4j.tables {
+  requires transitive org.lsf4j.core;
+  requires com.fasterxml.jackson.core;
+  requires org.lsf4j.corpus;
+  requires static org.jspecify;
+
+  exports org.lsf4j.tables;
+  exports org.lsf4j.tables.reader;
+  exports org.lsf4j.tables.internal.describe to
+      org.lsf4j.cli;
+  exports org.lsf4j.tables.internal.files to
+      org.lsf4j.cli;
+  exports org.lsf4j.tables.internal.read to
+      org.lsf4j.cli;
+  exports org.lsf4j.tables.internal.sound to
+      org.lsf4j.cli;
+  exports org.lsf4j.tables.internal.write to
+      org.lsf4j.cli;
+}
