@@ -10,12 +10,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.cli.io.Console;
 import org.lsf4j.cli.io.Input;
 import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.cli.io.ProgressLine;
 import org.lsf4j.cli.option.AnalysisFlags;
+import org.lsf4j.cli.option.ReportFlags;
 import org.lsf4j.cli.option.ScoreFlags;
 import org.lsf4j.cli.option.TableFlags;
 import org.lsf4j.eval.Comparer;
@@ -30,7 +33,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "compare",
     description = {
-      "Measures the spectral distortion (SD) between two recordings, two tables of LSFs or filters, or two folders, lists or Kaldi archives of them.",
+      "Measures the spectral distortion (SD) of each TEST against REFERENCE: recordings, tables of LSFs or filters, or folders, lists or Kaldi archives of them. A recording may be the reference of a table.",
       "Files are paired by relative name without the extension. For audio it follows the delay, ignores level, takes the lower rate and gates on the reference."
     })
 public final class CompareCommand implements Callable<Integer> {
@@ -43,8 +46,26 @@ public final class CompareCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "REFERENCE", description = "What went into the codec.")
   private Path reference = Destination.STANDARD;
 
-  @Parameters(index = "1", paramLabel = "TEST", description = "What came out.")
-  private Path test = Destination.STANDARD;
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "TEST",
+      description = "What came out. Several are scored on the frames that all have.")
+  private List<Path> tests = List.of();
+
+  @Option(
+      names = "--bits",
+      paramLabel = "N",
+      split = ",",
+      description =
+          "The bits per frame of each TEST, for the table and the plots. Default: what quantize has put on record.")
+  private List<Integer> bits = List.of();
+
+  @Option(
+      names = "--prefilter",
+      paramLabel = "LOW:HIGH",
+      description = "Filter all recordings to this band in Hz first, as for a telephone codec.")
+  private @Nullable String prefilter;
 
   @Mixin private ScoreFlags scoring = new ScoreFlags();
 
@@ -88,27 +109,33 @@ public final class CompareCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     Comparer comparer = comparer();
-    Overwrites outputs = scoring.overwrites(console).protect(reference).protect(test);
-    outputs.protect(Input.corpus(List.of(reference, test)), analysis.audioOptions());
-    try (ScoreFlags.Reports reports = scoring.open(console)) {
+    Overwrites outputs = scoring.reports.overwrites(console);
+    paths().forEach(outputs::protect);
+    outputs.protect(Input.corpus(paths()), analysis.audioOptions());
+    comparer.study(scoring.study(outputs));
+    try (ReportFlags.Reports reports = scoring.reports.open(console)) {
       Comparison result;
       try (ProgressLine progress = new ProgressLine(console, " pairs", 1)) {
         result = run(comparer.progress(progress), outputs);
       }
       if (outputs.replacesAFile()) {
-        result.files().forEach(pair -> outputs.protect(pair.reference()).protect(pair.test()));
+        result.paths().forEach(outputs::protect);
       }
       result.unpaired().forEach(file -> console.say(file + ": it has no partner"));
       result.notScored().forEach((name, cause) -> console.say(name + ": not scored: " + cause));
       result
           .partlyScored()
           .forEach((name, cause) -> console.say(name + ": scored in part: " + cause));
-      result.warnings().forEach((name, cause) -> console.say(name + ": warning: " + cause));
+      result.study().warnings().forEach(console::say);
       if (result.frames() == 0) {
-        throw new Failure(reference + " and " + test, "no frame could be compared");
+        throw new Failure(
+            paths().stream().map(Path::toString).collect(Collectors.joining(" and ")),
+            "no frame could be compared");
       }
-      reports.write(result::writeJson, result::toHtml, result::toText);
-      return result.unpaired().isEmpty()
+      boolean passed =
+          reports.write(result.study(), result::writeJson, result::toHtml, result::toText);
+      return passed
+              && result.unpaired().isEmpty()
               && result.notScored().isEmpty()
               && result.partlyScored().isEmpty()
           ? 0
@@ -116,15 +143,19 @@ public final class CompareCommand implements Callable<Integer> {
     }
   }
 
+  private List<Path> paths() {
+    return Stream.concat(Stream.of(reference), tests.stream()).toList();
+  }
+
   private Comparison run(Comparer comparer, Overwrites outputs) throws InterruptedException {
     Path own = referenceSegments == null ? segments : referenceSegments;
-    if (!lists && own == null && !(isList(reference) && isList(test))) {
-      return comparer.run(reference, test);
+    if (!lists && own == null && !paths().stream().allMatch(CompareCommand::isList)) {
+      return comparer.runAll(reference, tests);
     }
     outputs.protect(own).protect(segments);
     try {
-      return comparer.runLists(
-          reference, Optional.ofNullable(own), test, Optional.ofNullable(segments));
+      return comparer.runAllLists(
+          reference, Optional.ofNullable(own), tests, Optional.ofNullable(segments));
     } catch (IOException e) {
       throw new Failure(e);
     }
@@ -155,6 +186,8 @@ public final class CompareCommand implements Callable<Integer> {
             .tables(layout.options(analysis.order, analysis.rate));
     scoring.apply(comparer::gate, comparer::band, comparer::points, comparer::threads);
     Optional.ofNullable(analysis.rate).ifPresent(comparer::tableRate);
+    ScoreFlags.applyBand("--prefilter", prefilter, comparer::prefilter);
+    comparer.bits(bits);
     Optional.ofNullable(delay).ifPresent(comparer::delay);
     Optional.ofNullable(longestDelay).ifPresent(ms -> comparer.longestDelay(ms / 1000));
     return comparer;

@@ -18,11 +18,11 @@ import org.lsf4j.cli.io.Input;
 import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.cli.io.ProgressLine;
 import org.lsf4j.cli.option.AnalysisFlags;
-import org.lsf4j.cli.option.EffortFlag;
-import org.lsf4j.cli.option.LineFlags;
 import org.lsf4j.cli.option.ListFlags;
 import org.lsf4j.cli.option.MethodName;
 import org.lsf4j.cli.option.NamedCodebook;
+import org.lsf4j.cli.option.QuantizerFlags;
+import org.lsf4j.cli.option.ReportFlags;
 import org.lsf4j.cli.option.ScoreFlags;
 import org.lsf4j.codec.Vocoder;
 import org.lsf4j.core.LsfSolver;
@@ -33,10 +33,6 @@ import org.lsf4j.eval.Evaluation;
 import org.lsf4j.eval.Evaluator;
 import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.audio.AudioSource;
-import org.lsf4j.quantizer.LossyLine;
-import org.lsf4j.quantizer.LsfCodebook;
-import org.lsf4j.quantizer.VectorDecoder;
-import org.lsf4j.quantizer.VectorQuantizer;
 import org.lsf4j.tables.internal.files.Failure;
 import org.lsf4j.training.SpeechTrainer;
 import picocli.CommandLine.Command;
@@ -64,7 +60,8 @@ public final class EvaluateCommand implements Callable<Integer> {
       split = ",",
       converter = MethodName.Converter.class,
       completionCandidates = MethodName.Converter.class,
-      description = "Any of ${COMPLETION-CANDIDATES}. Default: realtime, qd and grid.")
+      description =
+          "Any of ${COMPLETION-CANDIDATES}. Default: realtime, qd and grid, or none beside a list of quantisers.")
   private List<MethodName> methods = List.of();
 
   @Option(
@@ -91,20 +88,7 @@ public final class EvaluateCommand implements Callable<Integer> {
   @Mixin private ListFlags list = new ListFlags();
   @Mixin private ScoreFlags scoring = new ScoreFlags();
 
-  @Option(
-      names = "--quantize",
-      description =
-          "Also score exact and each method through a quantiser. The front end's defaults become the vocoder's, at the codebook's rate and order.")
-  private boolean quantize;
-
-  @Option(
-      names = "--codebook",
-      paramLabel = "NAME|FILE",
-      description = NamedCodebook.CHOICES + " Default: the vocoder's.")
-  private @Nullable String codebook;
-
-  @Mixin private EffortFlag effort = new EffortFlag();
-  @Mixin private LineFlags line = new LineFlags();
+  @Mixin private QuantizerFlags quantizers = new QuantizerFlags();
 
   @Mixin private AnalysisFlags analysis = new AnalysisFlags();
 
@@ -115,7 +99,7 @@ public final class EvaluateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     list.check(paths);
-    Overwrites outputs = scoring.overwrites(console);
+    Overwrites outputs = scoring.reports.overwrites(console);
     Evaluator evaluator = evaluator(outputs);
     outputs
         .protect(Input.corpus(paths), analysis.audioOptions())
@@ -124,7 +108,7 @@ public final class EvaluateCommand implements Callable<Integer> {
     if (list.list != null && Files.isRegularFile(list.list) && outputs.replacesAFile()) {
       list.read(outputs, (place, cause) -> {}).close();
     }
-    try (ScoreFlags.Reports reports = scoring.open(console)) {
+    try (ReportFlags.Reports reports = scoring.reports.open(console)) {
       Evaluation evaluation;
       try (ProgressLine progress =
           list.list == null
@@ -142,36 +126,39 @@ public final class EvaluateCommand implements Callable<Integer> {
       evaluation
           .damaged()
           .forEach((file, cause) -> console.say(file + ": scored in part: " + cause));
-      evaluation.warnings().forEach((file, warning) -> console.say(file + ": warning: " + warning));
+      evaluation.study().warnings().forEach(console::say);
       if (evaluation.groups().isEmpty()) {
         throw new Failure(list.name(paths), "no readable audio found");
       }
-      reports.write(out -> out.write(evaluation.toJson()), evaluation::toHtml, evaluation::toText);
-      return evaluation.unreadable().isEmpty() && evaluation.damaged().isEmpty() ? 0 : 1;
+      boolean passed =
+          reports.write(
+              evaluation.study(), evaluation::writeJson, evaluation::toHtml, evaluation::toText);
+      return passed && evaluation.unreadable().isEmpty() && evaluation.damaged().isEmpty() ? 0 : 1;
     }
   }
 
   private Evaluator evaluator(Overwrites outputs) {
-    NamedCodebook vectors =
-        quantize || codebook != null ? NamedCodebook.load(console, codebook, outputs) : null;
-    if ((line.isGiven() || effort.isGiven()) && vectors == null) {
-      throw new IllegalArgumentException("--loss, --bit-errors and --effort need --quantize");
-    }
-    if (vectors != null) {
-      adopt(vectors);
-      if (line.isGiven()) {
-        vectors.warnIfNotForLoss(console);
-      }
-    }
+    List<NamedCodebook> codebooks = quantizers.load(console, outputs);
+    codebooks.stream().findFirst().ifPresent(this::adopt);
     Evaluator evaluator =
         new Evaluator()
             .audio(analysis.audioOptions())
             .analysis(rate -> analysis.announced(console, rate));
-    List<Candidate> candidates = candidates();
-    candidates.forEach(evaluator::add);
-    if (vectors != null) {
-      quantized(candidates, vectors.codebook()).forEach(evaluator::add);
+    List<Candidate> solvers = solvers();
+    Stream<Candidate> exact =
+        methods.contains(MethodName.EXACT)
+            ? Stream.of()
+            : Stream.of(Candidate.of("exact", LsfSolver::exact));
+    List<Candidate> coded =
+        Stream.concat(exact, solvers.stream())
+            .flatMap(solver -> quantizers.after(solver, codebooks).stream())
+            .toList();
+    if (solvers.size() > MOST_CANDIDATES
+        || (quantizers.isSweep() && coded.size() > MOST_CANDIDATES)) {
+      throw new IllegalArgumentException("a run takes at most " + MOST_CANDIDATES + " settings");
     }
+    Stream.concat(solvers.stream(), coded.stream()).forEach(evaluator::add);
+    evaluator.study(scoring.study(outputs));
     Optional.ofNullable(budget).ifPresent(evaluator::budget);
     scoring.apply(evaluator::gate, evaluator::band, evaluator::points, evaluator::threads);
     return evaluator;
@@ -231,11 +218,11 @@ public final class EvaluateCommand implements Callable<Integer> {
     }
   }
 
-  private List<Candidate> candidates() {
+  private List<Candidate> solvers() {
     Set<MethodName> chosen = new LinkedHashSet<>(methods);
     if (budget != null || !alphas.isEmpty() || !iterations.isEmpty()) {
       chosen.add(MethodName.QD);
-    } else if (chosen.isEmpty()) {
+    } else if (chosen.isEmpty() && !quantizers.isSweep()) {
       chosen.addAll(List.of(MethodName.REALTIME, MethodName.QD, MethodName.GRID));
     }
     List<Candidate> candidates = new ArrayList<>();
@@ -245,40 +232,7 @@ public final class EvaluateCommand implements Callable<Integer> {
               ? sweep()
               : List.of(Candidate.of(method.toString(), method::solver)));
     }
-    if (candidates.size() > MOST_CANDIDATES) {
-      throw new IllegalArgumentException("a run takes at most " + MOST_CANDIDATES + " settings");
-    }
     return candidates;
-  }
-
-  private List<Candidate> quantized(List<Candidate> candidates, LsfCodebook vectors) {
-    Stream<Candidate> exact =
-        methods.contains(MethodName.EXACT)
-            ? Stream.of()
-            : Stream.of(Candidate.of("exact", LsfSolver::exact));
-    List<Candidate> quantized = new ArrayList<>();
-    for (Candidate candidate : Stream.concat(exact, candidates.stream()).toList()) {
-      quantized.add(
-          candidate.quantized(
-              "vq",
-              order -> {
-                VectorQuantizer sender = effort.quantizer(vectors);
-                return lsf -> sender.encode(lsf, lsf);
-              }));
-      if (line.isGiven()) {
-        quantized.add(
-            candidate.transmitted(
-                "vq, " + line.describe(), (order, seed) -> overTheLine(vectors, seed)));
-      }
-    }
-    return quantized;
-  }
-
-  private Consumer<double[]> overTheLine(LsfCodebook vectors, long seed) {
-    VectorQuantizer sender = effort.quantizer(vectors);
-    VectorDecoder receiver = new VectorDecoder(vectors);
-    LossyLine network = line.line(seed);
-    return lsf -> network.send(sender.encode(lsf, lsf), receiver, lsf);
   }
 
   private List<Candidate> sweep() {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.lsf4j.cli.coding.TableCoding;
 import org.lsf4j.cli.io.Console;
 import org.lsf4j.cli.io.Input;
 import org.lsf4j.cli.io.Overwrites;
@@ -192,9 +193,9 @@ public final class SynthesizeCommand implements Callable<Integer> {
         tableInput()
             .warn(
                 "nothing states its hop, so it is taken to be the codebooks' "
-                    + QuantizeCommand.HOP_MILLISECONDS
+                    + TableCoding.HOP_MILLISECONDS
                     + " ms");
-        converted.assumeHop(QuantizeCommand.HOP_MILLISECONDS);
+        converted.assumeHop(TableCoding.HOP_MILLISECONDS);
       }
       return new Synthesis(tableInput(), converted, source, results, results.open(output))
           .run(lsfs.description.count("frameLength"));

@@ -20,6 +20,8 @@ public final class FlagNames {
           Map.entry("Comparer.longestDelay", "--max-delay-ms"),
           Map.entry("Comparer.tableRate", "--rate"),
           Map.entry("Comparer.gate", "--gate"),
+          Map.entry("Comparer.bits", "--bits"),
+          Map.entry("Comparer.prefilter", "--prefilter"),
           Map.entry(Setting.FORMAT.toString(), "--format"),
           Map.entry(Setting.KIND.toString(), "--from"),
           Map.entry(Setting.UNIT.toString(), "--unit"),

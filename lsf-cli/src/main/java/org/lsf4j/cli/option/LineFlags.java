@@ -1,19 +1,20 @@
 package org.lsf4j.cli.option;
 
-import java.math.BigDecimal;
-import java.util.Objects;
-import java.util.StringJoiner;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lsf4j.quantizer.LossyLine;
+import org.lsf4j.eval.Line;
 import picocli.CommandLine.Option;
 
-/** The network that {@code evaluate} sends a quantiser's codes over. */
+/** The networks that {@code evaluate} sends a quantiser's codes over. */
 public final class LineFlags {
   @Option(
       names = "--loss",
       paramLabel = "PERCENT",
-      description = "With --quantize, also score a receiver that loses so many frames.")
-  private @Nullable Double loss;
+      split = ",",
+      description =
+          "Also score a receiver that loses so many of the quantiser's frames. It takes a list.")
+  private List<Double> losses = List.of();
 
   @Option(
       names = "--burst",
@@ -24,7 +25,7 @@ public final class LineFlags {
   @Option(
       names = "--bit-errors",
       paramLabel = "PERCENT",
-      description = "With --quantize, also score a receiver with so many bits flipped.")
+      description = "Also score a receiver with so many of the quantiser's bits flipped.")
   private @Nullable Double bitErrors;
 
   @Option(
@@ -33,43 +34,35 @@ public final class LineFlags {
       description = "Chooses the losses and bit errors. Default: 0.")
   private @Nullable Long seed;
 
-  /** Tells whether a line was asked for, and checks the flags. */
-  public boolean isGiven() {
-    if (burst != null && loss == null) {
+  /**
+   * Returns the lines to score: the clean one, unless a list of losses has it, and those asked for.
+   */
+  public List<Line> lines() {
+    if (burst != null && losses.isEmpty()) {
       throw new IllegalArgumentException("--burst needs --loss");
     }
-    if (seed != null && loss == null && bitErrors == null) {
+    if (seed != null && !isGiven()) {
       throw new IllegalArgumentException("--seed needs --loss or --bit-errors");
     }
-    LossyLine unused = line(0);
-    return loss != null || bitErrors != null;
-  }
-
-  /** Returns the line of one stream, which has a seed of its own. */
-  public LossyLine line(long streamSeed) {
-    double lost = Objects.requireNonNullElse(loss, 0.0);
-    double flipped = Objects.requireNonNullElse(bitErrors, 0.0);
-    long both = Objects.requireNonNullElse(seed, 0L) * 0x9e3779b97f4a7c15L + streamSeed;
-    return burst == null
-        ? new LossyLine(lost, flipped, both)
-        : new LossyLine(lost, burst, flipped, both);
-  }
-
-  /** Returns the line as reports name it, such as "3% lost in bursts of 2". */
-  public String describe() {
-    StringJoiner text = new StringJoiner(", ");
-    if (loss != null) {
-      text.add(plain(loss) + "% lost" + (burst == null ? "" : " in bursts of " + plain(burst)));
+    Line seeded = seed == null ? Line.CLEAN : Line.CLEAN.withSeed(seed);
+    Line base = bitErrors == null ? seeded : seeded.withBitErrors(bitErrors);
+    List<Line> lines =
+        new ArrayList<>(isList() && losses.contains(0.0) ? List.of() : List.of(Line.CLEAN));
+    losses.stream()
+        .distinct()
+        .forEach(
+            loss -> lines.add(burst == null ? base.withLoss(loss) : base.withLoss(loss, burst)));
+    if (losses.isEmpty() && bitErrors != null) {
+      lines.add(base);
     }
-    if (bitErrors != null) {
-      text.add(plain(bitErrors) + "% bit errors");
-    }
-    return seed == null ? text.toString() : text + ", seed " + seed;
+    return lines;
   }
 
-  private static String plain(double value) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-        : "" + value;
+  public boolean isGiven() {
+    return !losses.isEmpty() || bitErrors != null;
+  }
+
+  public boolean isList() {
+    return losses.size() > 1;
   }
 }

@@ -1,43 +1,42 @@
 package org.lsf4j.cli.option;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
-import org.lsf4j.cli.io.Console;
 import org.lsf4j.cli.io.Overwrites;
-import org.lsf4j.cli.plot.Fonts;
-import org.lsf4j.tables.internal.files.Destination;
+import org.lsf4j.eval.StudyOptions;
 import org.lsf4j.tables.internal.files.Failure;
-import org.lsf4j.tables.internal.files.Output;
-import org.lsf4j.tables.internal.files.Results;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-/** How distortion is measured, and where the reports go. */
+/** How distortion is measured, and what is made of it. */
 public final class ScoreFlags {
-  @Option(
-      names = "--json",
-      paramLabel = "FILE",
-      description = "Write every figure as JSON; - prints it in place of the tables.")
-  private @Nullable Path json;
+  /** The measures that may be taken beside spectral distortion. */
+  enum Measure {
+    SD,
+    CD,
+    LLR
+  }
 
-  @Option(names = "--report", paramLabel = "HTML", description = "Write a page with plots.")
-  private @Nullable Path report;
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
 
   @Option(
       names = "--gate",
       paramLabel = "DB",
-      description = "Leave out frames at or under this level in dBFS. Default: -60.")
+      description =
+          "Leave out frames at or under this level in dBFS. Default: -60, but none between two tables.")
   private @Nullable Double gate;
 
   @Option(
@@ -49,6 +48,27 @@ public final class ScoreFlags {
   @Option(names = "--points", paramLabel = "N", description = "Points in the band. Default: 256.")
   private @Nullable Integer points;
 
+  @Option(
+      names = "--measure",
+      paramLabel = "M",
+      split = ",",
+      description = "Also take cd, the cepstral distance, or llr, the log-likelihood ratio.")
+  private List<Measure> measures = List.of();
+
+  @Option(
+      names = "--by",
+      paramLabel = "REGEX",
+      description =
+          "Group files by the first capture in their id or path. Intervals then rest on the groups.")
+  private @Nullable String pattern;
+
+  @Option(
+      names = "--by-file",
+      paramLabel = "FILE",
+      description = "Group files by lines of an id and its group, such as Kaldi's utt2spk.")
+  private @Nullable Path groupFile;
+
+  @Mixin public ReportFlags reports = new ReportFlags();
   @Mixin private ThreadsFlag threads = new ThreadsFlag();
 
   /** Passes each flag that was given to its setter. */
@@ -60,79 +80,60 @@ public final class ScoreFlags {
     Optional.ofNullable(gate).ifPresent(gates);
     Optional.ofNullable(points).ifPresent(pointCounts);
     threadCounts.accept(threads.count());
-    if (band != null) {
-      Matcher edges = Pattern.compile("(\\d+(?:\\.\\d+)?)[:,-](\\d+(?:\\.\\d+)?)").matcher(band);
+    applyBand("--band", band, bands);
+  }
+
+  /** Passes on the two edges of a flag's band, if it was given. */
+  public static void applyBand(
+      String flag, @Nullable String text, BiConsumer<Double, Double> bands) {
+    if (text != null) {
+      Matcher edges = Pattern.compile("(\\d+(?:\\.\\d+)?)[:,-](\\d+(?:\\.\\d+)?)").matcher(text);
       if (!edges.matches()) {
-        throw new IllegalArgumentException("--band takes two frequencies, such as 0:3000");
+        throw new IllegalArgumentException(flag + " takes two frequencies, such as 0:3000");
       }
       bands.accept(Double.valueOf(edges.group(1)), Double.valueOf(edges.group(2)));
     }
   }
 
-  public Overwrites overwrites(Console console) {
-    return new Overwrites(console, json, report, printsTables() ? Destination.STANDARD : null);
+  public StudyOptions study(Overwrites outputs) {
+    StudyOptions options = grouped(outputs).withCommand(commandLine());
+    options = measures.contains(Measure.CD) ? options.withCepstralDistance() : options;
+    options = measures.contains(Measure.LLR) ? options.withLogLikelihoodRatio() : options;
+    return reports.keepsFrames() ? options.withFrames() : options;
   }
 
-  private boolean printsTables() {
-    return !Destination.isStandard(json) && !Destination.isStandard(report);
-  }
-
-  /** Opens the outputs, so that a bad one fails before the work. */
-  public Reports open(Console console) {
-    if (report != null) {
-      Fonts.require(report);
+  private StudyOptions grouped(Overwrites outputs) {
+    if (pattern != null && groupFile != null) {
+      throw new IllegalArgumentException("give --by or --by-file, not both");
     }
-    Results results = console.results();
+    outputs.protect(groupFile);
     try {
-      return new Reports(console, results);
-    } catch (Failure e) {
-      results.close();
-      throw e;
+      return pattern != null
+          ? StudyOptions.DEFAULT.withGroups(Pattern.compile(pattern))
+          : groupFile != null
+              ? StudyOptions.DEFAULT.withGroupFile(groupFile)
+              : StudyOptions.DEFAULT;
+    } catch (PatternSyntaxException e) {
+      throw new IllegalArgumentException("--by " + pattern + ": " + e.getDescription(), e);
+    } catch (IOException e) {
+      throw new Failure(String.valueOf(groupFile), e);
     }
   }
 
-  /** Writes the JSON report. */
-  public interface Figures {
-    void writeTo(Writer out) throws IOException;
-  }
-
-  /** The open outputs. */
-  public final class Reports implements AutoCloseable {
-    private final Console console;
-    private final Output jsonOut;
-    private final Output reportOut;
-
-    private final Results results;
-
-    private Reports(Console console, Results results) {
-      this.console = console;
-      this.results = results;
-      jsonOut = results.open(json);
-      reportOut = results.open(report);
-    }
-
-    public void write(Figures figures, Supplier<String> page, Supplier<String> tables) {
-      if (json != null) {
-        jsonOut.write(
-            out -> {
-              Writer text = new OutputStreamWriter(out, UTF_8);
-              figures.writeTo(text);
-              text.flush();
-            });
-      }
-      if (report != null) {
-        byte[] html = page.get().getBytes(UTF_8);
-        reportOut.write(out -> out.write(html));
-      }
-      results.commit(true);
-      if (printsTables()) {
-        console.print(tables.get());
+  /**
+   * Returns the call as a shell takes it. The threads are left out, since no result depends on
+   * them.
+   */
+  private String commandLine() {
+    StringJoiner line = new StringJoiner(" ").add("lsf");
+    List<String> words =
+        Objects.requireNonNull(command).root().commandLine().getParseResult().originalArgs();
+    for (int i = 0; i < words.size(); i++) {
+      String word = words.get(i);
+      if (!word.matches("--threads(=.*)?") && (i == 0 || !words.get(i - 1).equals("--threads"))) {
+        line.add(word.matches("[\\w./:,=+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'");
       }
     }
-
-    @Override
-    public void close() {
-      results.close();
-    }
+    return line.toString();
   }
 }

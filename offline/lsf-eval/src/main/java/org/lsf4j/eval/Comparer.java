@@ -2,6 +2,7 @@ package org.lsf4j.eval;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
@@ -18,8 +19,8 @@ import org.lsf4j.tables.reader.Tables;
 
 /**
  * Measures the spectral distortion between what went into a codec and what came out: two
- * recordings, two tables, or two folders of either. Pairs are streamed, one on each core, and the
- * result does not depend on the number of threads.
+ * recordings, two tables, a recording and a table of its frames, or folders of these. Pairs are
+ * streamed, one on each core, and the result does not depend on the number of threads.
  *
  * <p>Set it up on one thread; each setter returns this object, and throws {@link
  * IllegalArgumentException} for a value out of range.
@@ -143,7 +144,8 @@ public final class Comparer {
    * {@return this, with another gate}
    *
    * @param decibels frames whose level in the reference recording is at most this, in dB of full
-   *     scale, are only counted; -60 by default
+   *     scale, are only counted; -60 by default. Two tables are gated only if this is called, by
+   *     the level that the reference's gain and filter imply.
    */
   public Comparer gate(double decibels) {
     setup.rules.gate(decibels);
@@ -168,6 +170,43 @@ public final class Comparer {
    */
   public Comparer points(int points) {
     setup.rules.points(points);
+    return this;
+  }
+
+  /**
+   * {@return this, passing all recordings through one band-pass filter first} A codec's own filter
+   * changes the fit within the band too, so {@link #band} alone does not take it out of the score.
+   *
+   * @param lowHz from 0
+   * @param highHz at least 300 above that
+   */
+  public Comparer prefilter(double lowHz, double highHz) {
+    ScoringRules.require(
+        lowHz >= 0 && highHz - lowHz >= ScoringRules.LEAST_PREFILTER_HZ,
+        "the prefilter's band must rise from 0 Hz or more, by at least 300 Hz");
+    setup.rules.prefilter = List.of(lowHz, highHz);
+    return this;
+  }
+
+  /**
+   * {@return this, with the size of each test's code for the reports}
+   *
+   * @param bits for each frame, one for each test and above 0; by default what the tables'
+   *     descriptions say
+   */
+  public Comparer bits(List<Integer> bits) {
+    ScoringRules.require(bits.stream().allMatch(count -> count > 0), "the bits must be above 0");
+    setup.bits = List.copyOf(bits);
+    return this;
+  }
+
+  /**
+   * {@return this, finding out more}
+   *
+   * @param options {@link StudyOptions#DEFAULT} by default
+   */
+  public Comparer study(StudyOptions options) {
+    setup.study = options.settings;
     return this;
   }
 
@@ -202,7 +241,20 @@ public final class Comparer {
    * @throws InterruptedException if this thread is interrupted, which stops the run
    */
   public Comparison run(Path reference, Path test) throws InterruptedException {
-    return new Comparison(Comparisons.ofPaths(setup, reference, test));
+    return runAll(reference, List.of(test));
+  }
+
+  /**
+   * Compares several systems with one reference, on the files and frames that all of them have.
+   *
+   * @param reference the original
+   * @param tests 1 to 200 paths of the same kind
+   * @return the result, whose {@link Comparison#study} has a row for each
+   * @throws IllegalArgumentException if some are files and some folders
+   * @throws InterruptedException if this thread is interrupted, which stops the run
+   */
+  public Comparison runAll(Path reference, List<Path> tests) throws InterruptedException {
+    return new Comparison(Comparisons.ofPaths(setup, reference, tests));
   }
 
   /**
@@ -220,7 +272,28 @@ public final class Comparer {
   public Comparison runLists(
       Path reference, Optional<Path> referenceSegments, Path test, Optional<Path> testSegments)
       throws IOException, InterruptedException {
+    return runAllLists(reference, referenceSegments, List.of(test), testSegments);
+  }
+
+  /**
+   * Compares the lists of several systems with one of originals, on the entries and frames that all
+   * of them have.
+   *
+   * @param reference the list of originals
+   * @param referenceSegments Kaldi's file of its segments, if it has one
+   * @param tests 1 to 200 lists
+   * @param testSegments the same for each of those
+   * @return the result, whose {@link Comparison#study} has a row for each
+   * @throws IOException with the file's name, if a list cannot be read at all
+   * @throws InterruptedException if this thread is interrupted, which stops the run
+   */
+  public Comparison runAllLists(
+      Path reference,
+      Optional<Path> referenceSegments,
+      List<Path> tests,
+      Optional<Path> testSegments)
+      throws IOException, InterruptedException {
     return new Comparison(
-        Comparisons.ofLists(setup, reference, referenceSegments, test, testSegments));
+        Comparisons.ofLists(setup, reference, referenceSegments, tests, testSegments));
   }
 }

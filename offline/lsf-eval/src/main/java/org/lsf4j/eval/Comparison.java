@@ -3,19 +3,28 @@ package org.lsf4j.eval;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.lsf4j.eval.internal.export.ComparisonJson;
+import org.lsf4j.eval.internal.export.JsonFields;
 import org.lsf4j.eval.internal.model.ComparisonResult;
-import org.lsf4j.eval.internal.report.ComparisonJson;
-import org.lsf4j.eval.internal.report.ComparisonReport;
-import org.lsf4j.eval.internal.report.JsonFields;
+import org.lsf4j.eval.internal.report.ComparisonFindings;
+import org.lsf4j.eval.internal.report.HtmlReport;
+import org.lsf4j.eval.internal.report.TextReport;
+import org.lsf4j.eval.internal.study.FileScore;
+import org.lsf4j.eval.internal.study.SystemResult;
+import org.lsf4j.eval.internal.study.Views;
 
 /**
  * The result of a {@link Comparer}, and its three reports. Distortions are in dB, and NaN over no
- * frames.
+ * frames. Of several tests, the figures here are the first one's, and {@link #study} has those of
+ * all.
  */
 public final class Comparison {
   private final ComparisonResult result;
+  private final SystemResult first;
 
   /**
    * A pair of files that was scored.
@@ -43,16 +52,27 @@ public final class Comparison {
 
   Comparison(ComparisonResult result) {
     this.result = result;
+    first = result.systems().get(0);
+  }
+
+  /** {@return each test's statistics, and the table and plots} */
+  public Study study() {
+    return new Study(
+        List.of(
+            new Study.Part(
+                "", result.study, result.systems(), () -> ComparisonFindings.charts(result))),
+        result.study.settings,
+        result.notes);
   }
 
   /** {@return the number of frames scored} */
   public long frames() {
-    return result.distortions.frames();
+    return first.total.frames();
   }
 
   /** {@return the mean spectral distortion over all frames} */
   public double meanDistortion() {
-    return result.distortions.mean();
+    return first.total.mean();
   }
 
   /**
@@ -61,7 +81,7 @@ public final class Comparison {
    * @param percent 0 to 100
    */
   public double percentile(double percent) {
-    return result.distortions.percentile(percent);
+    return first.spread.percentile(percent);
   }
 
   /**
@@ -69,33 +89,44 @@ public final class Comparison {
    * 4}
    */
   public boolean isTransparent() {
-    return result.distortions.faults().isEmpty();
+    return first.total.faults().isEmpty();
   }
 
   /** {@return the pairs that were scored, by name} */
   public List<ScoredPair> files() {
-    return result.files(
-        score ->
-            new ScoredPair(
-                score.name(),
-                score.reference(),
-                score.test(),
-                score.sampleRate(),
-                score.order(),
-                score.delaySamples(),
-                score.frames(),
-                score.meanDistortion(),
-                score.worstDistortion()));
+    return Views.map(
+        first.files,
+        file -> {
+          FileScore.Pair pair = file.pair().orElseThrow();
+          return new ScoredPair(
+              file.name(),
+              pair.reference(),
+              pair.test(),
+              pair.sampleRate(),
+              pair.order(),
+              pair.delaySamples(),
+              file.sums().frames(),
+              file.sums().mean(),
+              file.sums().worst());
+        });
+  }
+
+  /** {@return the files that were scored, of the reference and of every test} */
+  public Stream<Path> paths() {
+    return result.systems().stream()
+        .flatMap(system -> system.files.stream())
+        .flatMap(file -> file.pair().stream())
+        .flatMap(pair -> Stream.of(pair.reference(), pair.test()));
   }
 
   /** {@return the files that have no partner} */
   public List<String> unpaired() {
-    return result.unpaired();
+    return result.notes.unpaired.sortedKeys();
   }
 
   /** {@return the pairs and paths of which nothing is scored, with their causes} */
   public Map<String, String> notScored() {
-    return result.notScored();
+    return Collections.unmodifiableMap(result.notes.notScored);
   }
 
   /**
@@ -103,17 +134,17 @@ public final class Comparison {
    * causes}
    */
   public Map<String, String> partlyScored() {
-    return result.partlyScored();
+    return Collections.unmodifiableMap(result.notes.partlyScored);
   }
 
   /** {@return the pairs that were scored but gave a warning} */
   public Map<String, String> warnings() {
-    return result.warnings();
+    return Collections.unmodifiableMap(result.notes.warnings);
   }
 
   /** {@return tables for a terminal} */
   public String toText() {
-    return new ComparisonReport(result).text();
+    return TextReport.of(ComparisonFindings.of(result));
   }
 
   /** {@return every figure as JSON, in a versioned format} */
@@ -131,8 +162,8 @@ public final class Comparison {
     ComparisonJson.write(result, out);
   }
 
-  /** {@return one self-contained page with plots; drawing them needs the system's fonts} */
+  /** {@return one self-contained page with plots} */
   public String toHtml() {
-    return new ComparisonReport(result).html();
+    return HtmlReport.of(ComparisonFindings.of(result));
   }
 }

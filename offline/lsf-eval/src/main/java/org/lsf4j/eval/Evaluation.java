@@ -1,12 +1,17 @@
 package org.lsf4j.eval;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.lsf4j.eval.internal.export.EvaluationJson;
+import org.lsf4j.eval.internal.export.JsonFields;
 import org.lsf4j.eval.internal.model.EvaluationResult;
+import org.lsf4j.eval.internal.report.EvaluationFindings;
 import org.lsf4j.eval.internal.report.HtmlReport;
-import org.lsf4j.eval.internal.report.JsonReport;
 import org.lsf4j.eval.internal.report.TextReport;
+import org.lsf4j.eval.internal.study.Notes;
 
 /** The result of a run, and its three reports. */
 public final class Evaluation {
@@ -28,7 +33,7 @@ public final class Evaluation {
    * the first 1,000}
    */
   public Map<String, String> unreadable() {
-    return Collections.unmodifiableMap(result.problems().unreadable);
+    return Collections.unmodifiableMap(Notes.first(result.notes().notScored));
   }
 
   /**
@@ -36,7 +41,7 @@ public final class Evaluation {
    * first 1,000}
    */
   public Map<String, String> damaged() {
-    return Collections.unmodifiableMap(result.problems().damaged);
+    return Collections.unmodifiableMap(Notes.first(result.notes().partlyScored));
   }
 
   /**
@@ -44,21 +49,47 @@ public final class Evaluation {
    * 1,000}
    */
   public Map<String, String> warnings() {
-    return Collections.unmodifiableMap(result.problems().warnings);
+    return Collections.unmodifiableMap(Notes.first(result.notes().warnings));
   }
 
   /** {@return tables for a terminal} */
   public String toText() {
-    return TextReport.of(result);
+    return TextReport.of(EvaluationFindings.of(result));
   }
 
   /** {@return every figure as JSON, in a versioned format} */
   public String toJson() {
-    return JsonReport.of(result);
+    return JsonFields.text(this::writeJson);
   }
 
-  /** {@return one self-contained page with plots; drawing them needs the system's fonts} */
+  /**
+   * Writes what {@link #toJson} returns, without holding it all in memory.
+   *
+   * @param out left open
+   * @throws IOException if writing fails
+   */
+  public void writeJson(Writer out) throws IOException {
+    EvaluationJson.write(result, out);
+  }
+
+  /** {@return each candidate's statistics, and the table and plots} */
+  public Study study() {
+    return new Study(
+        result.groups().stream()
+            .map(
+                group ->
+                    new Study.Part(
+                        groups.size() == 1 ? "" : "" + group.settings().sampleRate(),
+                        group.study(),
+                        group.systems(),
+                        () -> EvaluationFindings.charts(group)))
+            .toList(),
+        result.settings(),
+        result.notes());
+  }
+
+  /** {@return one self-contained page with plots} */
   public String toHtml() {
-    return HtmlReport.of(result);
+    return HtmlReport.of(EvaluationFindings.of(result));
   }
 }

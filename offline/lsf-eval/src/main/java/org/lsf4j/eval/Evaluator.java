@@ -45,8 +45,8 @@ public final class Evaluator {
    */
   public Evaluator add(Candidate candidate) {
     ScoringRules.require(
-        setup.candidates.stream().noneMatch(other -> other.name().equals(candidate.method.name())),
-        candidate.method.name() + " is given twice");
+        setup.candidates.stream().noneMatch(other -> other.info().name().equals(candidate.name())),
+        candidate.name() + " is given twice");
     setup.candidates.add(candidate.method);
     return this;
   }
@@ -112,6 +112,16 @@ public final class Evaluator {
     ScoringRules.require(
         decibels > 0 && Double.isFinite(decibels), "the budget must be above 0 dB");
     setup.budget = OptionalDouble.of(decibels);
+    return this;
+  }
+
+  /**
+   * {@return this, finding out more}
+   *
+   * @param options {@link StudyOptions#DEFAULT} by default
+   */
+  public Evaluator study(StudyOptions options) {
+    setup.study = options.settings;
     return this;
   }
 

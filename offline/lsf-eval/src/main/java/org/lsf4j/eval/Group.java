@@ -1,22 +1,22 @@
 package org.lsf4j.eval;
 
 import java.util.List;
-import org.lsf4j.eval.internal.model.GroupTally;
+import org.lsf4j.eval.internal.model.GroupResult;
 import org.lsf4j.frontend.AnalysisSettings;
 
 /** The results for the files of one sample rate. */
 public final class Group {
-  private final GroupTally tally;
+  private final GroupResult result;
   private final List<Score> scores;
 
-  Group(GroupTally tally) {
-    this.tally = tally;
-    scores = tally.scores().stream().map(Score::new).toList();
+  Group(GroupResult result) {
+    this.result = result;
+    scores = result.scores().stream().map(Score::new).toList();
   }
 
   /** {@return how the files were analysed} */
   public AnalysisSettings settings() {
-    return tally.settings();
+    return result.settings();
   }
 
   /** {@return one score for each candidate, in the order they were added} */
@@ -26,21 +26,21 @@ public final class Group {
 
   /** {@return the number of files} */
   public long files() {
-    return tally.files();
+    return result.study().fileCount();
   }
 
   /** {@return the number of frames, scored or not} */
   public long frames() {
-    return tally.frames();
+    return result.frames();
   }
 
   /** {@return the number of frames that the gate left out} */
   public long quietFrames() {
-    return tally.quietFrames();
+    return result.quietFrames();
   }
 
   /** {@return the number of frames left out for having no exact LSFs, as with a NaN sample} */
   public long brokenFrames() {
-    return tally.brokenFrames();
+    return result.brokenFrames();
   }
 }

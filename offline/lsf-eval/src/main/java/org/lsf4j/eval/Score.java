@@ -2,42 +2,46 @@ package org.lsf4j.eval;
 
 import java.util.Map;
 import org.lsf4j.core.LsfStatus;
-import org.lsf4j.eval.internal.model.ScoreTally;
+import org.lsf4j.eval.internal.model.GroupResult;
+import org.lsf4j.eval.internal.model.LsfErrors;
+import org.lsf4j.eval.internal.study.SystemResult;
 
 /**
  * How one candidate fared against the exact LSFs. Distortions are in dB and errors in radians. They
  * cover the frames it solved, and are NaN if there are none.
  */
 public final class Score {
-  final ScoreTally tally;
+  private final SystemResult system;
+  private final LsfErrors errors;
 
-  Score(ScoreTally tally) {
-    this.tally = tally;
+  Score(GroupResult.Score score) {
+    system = score.system();
+    errors = score.errors();
   }
 
   /** {@return the candidate's name} */
   public String name() {
-    return tally.name();
+    return system.info.name();
   }
 
   /** {@return the number of frames scored} */
   public long frames() {
-    return tally.frames();
+    return system.total.frames();
   }
 
   /** {@return the number of frames it failed, by status; LSFs out of order count as unstable} */
   public Map<LsfStatus, Long> failures() {
-    return tally.failures();
+    return errors.failures();
   }
 
   /** {@return the mean spectral distortion} */
   public double meanDistortion() {
-    return tally.meanDistortion();
+    return system.total.mean();
   }
 
   /** {@return the worst spectral distortion} */
   public double worstDistortion() {
-    return tally.distortions.worst();
+    return system.total.worst();
   }
 
   /**
@@ -46,7 +50,7 @@ public final class Score {
    * @param percent 0 to 100
    */
   public double percentile(double percent) {
-    return tally.distortions.percentile(percent);
+    return system.spread.percentile(percent);
   }
 
   /**
@@ -55,7 +59,7 @@ public final class Score {
    * @param index from 0
    */
   public double meanError(int index) {
-    return tally.meanError(index);
+    return errors.meanError(index);
   }
 
   /**
@@ -64,6 +68,6 @@ public final class Score {
    * @param index from 0
    */
   public double worstError(int index) {
-    return tally.worstError(index);
+    return errors.worstError(index);
   }
 }

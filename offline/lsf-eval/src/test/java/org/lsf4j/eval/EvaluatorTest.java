@@ -22,6 +22,7 @@ import org.lsf4j.core.LsfStatus;
 import org.lsf4j.core.LsfToLpc;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.audio.AudioOptions;
+import org.lsf4j.testvectors.Json;
 import org.lsf4j.testvectors.Machine;
 import org.lsf4j.testvectors.Oracle;
 import org.lsf4j.testvectors.Recording;
@@ -46,16 +47,15 @@ class EvaluatorTest {
 
   @Test
   void figuresMatchADirectComputationFromTheCoefficients() throws Exception {
-    Group group =
+    Evaluation evaluation =
         new Evaluator()
             .add(Candidate.quotientDifference(0.6, 4))
             .analysis(rate -> AnalysisSettings.forRate(rate).withWhiteNoise(0))
             .gate(-1000)
             .band(100, 3000)
             .points(29)
-            .run(List.of(TestData.copy(Recording.RUSSIAN.file(), folder)))
-            .groups()
-            .get(0);
+            .run(List.of(TestData.copy(Recording.RUSSIAN.file(), folder)));
+    Group group = evaluation.groups().get(0);
     LsfSolver qd = LsfSolver.quotientDifference(10, 0.6, 4);
     LsfSolver exact = LsfSolver.exact(10);
     List<Double> distortions = new ArrayList<>();
@@ -83,7 +83,16 @@ class EvaluatorTest {
         .isCloseTo(distortions.stream().mapToDouble(d -> d).sum() / n, within(1e-8));
     assertThat(score.worstDistortion()).isCloseTo(distortions.get(n - 1), within(1e-7));
     assertThat(score.percentile(90)).isCloseTo(distortions.get(n * 9 / 10), withinPercentage(0.3));
-    assertThat(score.tally.distortions.percentOver(1))
+    assertThat(
+            Json.parse(evaluation.toJson())
+                .get("groups")
+                .elements()
+                .get(0)
+                .get("methods")
+                .elements()
+                .get(0)
+                .get("percentOverDb", "1")
+                .number())
         .isEqualTo(100.0 * distortions.stream().filter(d -> d > 1).count() / n);
     assertThat(score.meanError(3)).isCloseTo(errors.getAverage(), within(1e-9));
     assertThat(score.worstError(3)).isCloseTo(errors.getMax(), within(1e-8));
@@ -182,6 +191,7 @@ class EvaluatorTest {
             "SD against alpha",
             "Distribution of SD")
         .doesNotContain("<script", "://");
-    assertThat(Pattern.compile("data:image/png").matcher(page).results()).hasSize(9);
+    assertThat(Pattern.compile("<svg .*?download=", Pattern.DOTALL).matcher(page).results())
+        .hasSize(14);
   }
 }

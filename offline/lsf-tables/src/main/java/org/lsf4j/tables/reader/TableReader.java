@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.tables.Kind;
 import org.lsf4j.tables.TableProblem;
@@ -47,6 +48,11 @@ public final class TableReader implements Closeable {
    */
   public Map<String, Object> analysis() {
     return Collections.unmodifiableMap(input.description.analysis().fields());
+  }
+
+  /** {@return the bits of the code that each frame was decoded from, if that is on record} */
+  public OptionalInt bits() {
+    return input.description.count("bits");
   }
 
   /**

@@ -12,6 +12,7 @@ final class Anchors {
   private final List<List<DelayTrack.Anchor>> runs = new ArrayList<>();
   private final int scatter;
   private DelayTrack.Anchor last;
+  private int misses;
   private DelayTrack.@Nullable Anchor unconfirmed;
 
   /**
@@ -55,9 +56,35 @@ final class Anchors {
     runs.get(runs.size() - 1).add(anchor);
     last = anchor;
     unconfirmed = null;
+    misses = 0;
   }
 
+  /**
+   * Speech that the recordings repeat also matches at a false delay, where the test has a gap. Such
+   * a run lies between two of one delay, and out of their order in the test.
+   */
   List<List<DelayTrack.Anchor>> runs() {
+    for (int i = runs.size() - 2; i > 0; i--) {
+      DelayTrack.Anchor before = runs.get(i - 1).get(runs.get(i - 1).size() - 1);
+      DelayTrack.Anchor after = runs.get(i + 1).get(0);
+      if (Math.abs(after.delay() - before.delay()) <= reach(before, after.place())
+          && runs.get(i).stream()
+              .allMatch(
+                  anchor ->
+                      anchor.inTest() < before.inTest() || anchor.inTest() > after.inTest())) {
+        runs.remove(i);
+        runs.get(i - 1).addAll(runs.remove(i));
+        i = Math.min(i, runs.size() - 1);
+      }
+    }
     return runs;
+  }
+
+  /**
+   * Counts a part of the reference that was not found, and tells whether a wide search is due. It
+   * is costly, so after a few in a row it is tried only now and then, twice, which confirms.
+   */
+  boolean miss() {
+    return misses++ % 8 < 3;
   }
 }

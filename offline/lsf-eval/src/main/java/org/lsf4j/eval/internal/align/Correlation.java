@@ -3,7 +3,7 @@ package org.lsf4j.eval.internal.align;
 import java.util.Arrays;
 
 /** Slides a short template along a longer stretch. */
-final class Correlation {
+public final class Correlation {
   /** Up to this many lags, plain sums are quicker than three transforms. */
   private static final int MOST_DIRECT_LAGS = 200;
 
@@ -44,7 +44,7 @@ final class Correlation {
   }
 
   /** Returns the sum of a[i] b[i + lag] over the part that they share. */
-  static double dot(double[] a, double[] b, int lag) {
+  public static double dot(double[] a, double[] b, int lag) {
     double sum = 0;
     for (int i = Math.max(0, -lag), end = Math.min(a.length, b.length - lag); i < end; i++) {
       sum += a[i] * b[i + lag];

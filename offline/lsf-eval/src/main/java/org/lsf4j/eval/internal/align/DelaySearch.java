@@ -13,7 +13,10 @@ public final class DelaySearch {
   /** The length of the search for the first delay, from the reference's first sound on. */
   private static final int SEARCHED_SECONDS = 20;
 
-  private static final int MOST_SEARCHED_SAMPLES = 1 << 22;
+  /** A jump may be this many times the longest first delay, or the difference of the lengths. */
+  private static final int JUMP_OVER_FIRST = 5;
+
+  private static final int LONGEST_JUMP_SECONDS = 30;
 
   /**
    * Within this distance of the delay that other pairs have (the hint), a weaker correlation of the
@@ -24,24 +27,18 @@ public final class DelaySearch {
   private static final double MATCH_NEAR_HINT = 0.4;
 
   /**
-   * The typical error of a delay measured from the envelopes. A result this close to the hint is
-   * replaced by the hint.
-   */
-  private static final double SCATTER_SECONDS = 0.005;
-
-  /**
    * The least waveform correlation at which a delay from the envelopes is refined to the sample.
    */
   private static final double WAVEFORM_MATCH = 0.6;
 
   private static final int WAVEFORM_SAMPLES = 1 << 15;
-  private static final int CHUNK_SECONDS = 4;
 
   private final Signal reference;
   private final Signal test;
   private final int rate;
   private final int longest;
   private final WaveformTracker waveform;
+  private final EnvelopeTracker envelopes;
 
   /** Searches up to so many samples either way. */
   public DelaySearch(Signal reference, Signal test, int longest) {
@@ -49,7 +46,15 @@ public final class DelaySearch {
     this.test = test;
     this.longest = longest;
     rate = reference.audio.sampleRate();
-    waveform = new WaveformTracker(reference, test, longest);
+    int widest =
+        (int)
+            Math.min(
+                (long) LONGEST_JUMP_SECONDS * rate,
+                Math.max(
+                    (long) JUMP_OVER_FIRST * longest,
+                    Math.abs(test.length() - reference.length()) + longest));
+    waveform = new WaveformTracker(reference, test, longest, widest);
+    envelopes = new EnvelopeTracker(reference, test, longest, widest);
   }
 
   /**
@@ -64,43 +69,50 @@ public final class DelaySearch {
       // A silent reference has no frame to score at any delay.
       return Optional.of(DelayTrack.steady(hint.orElse(0)));
     }
-    Optional<DelayTrack> exact =
+    Optional<DelayTrack> track =
         waveform.track(
             sound, Math.min(reference.length(), sound + (long) SEARCHED_SECONDS * rate), hint);
-    if (exact.isPresent()) {
-      return exact;
+    track = track.isPresent() ? track : byEnvelopes(sound, hint);
+    if (track.isPresent()) {
+      envelopes.markLosses(track.get());
     }
+    return track;
+  }
+
+  private Optional<DelayTrack> byEnvelopes(long sound, OptionalInt hint) throws IOException {
     long start = Math.max(0, sound - longest - rate / 10);
-    int length = Math.min(MOST_SEARCHED_SAMPLES, SEARCHED_SECONDS * rate + 2 * longest);
+    int length = Math.min(EnvelopeTracker.MOST_SAMPLES, SEARCHED_SECONDS * rate + 2 * longest);
     OptionalInt first =
         hint.isPresent() ? nearHint(start, length, hint.getAsInt()) : OptionalInt.empty();
     if (first.isEmpty()) {
-      EnvelopeMatch.Found found = envelopes(start, length, 0, longest);
+      EnvelopeMatch.Found found = envelopes.search(start, length, 0, longest);
+      // After an early jump, only the start matches at the first delay.
+      found = found.isSure() ? found : envelopes.search(start, length / 3, 0, longest);
       first = found.isSure() ? OptionalInt.of(found.delay()) : first;
     }
     if (first.isEmpty()) {
       return Optional.empty();
     }
-    DelayTrack followed = followEnvelopes(new DelayTrack.Anchor(sound, first.getAsInt()));
-    return Optional.of(
-        followed.isSteady() ? DelayTrack.steady(refined(first.getAsInt(), sound)) : followed);
+    DelayTrack followed = envelopes.follow(new DelayTrack.Anchor(sound, first.getAsInt()));
+    if (!followed.isSteady()) {
+      return Optional.of(followed);
+    }
+    DelayTrack steady = DelayTrack.steady(refined(first.getAsInt(), sound));
+    if (Math.abs(followed.at(0) - steady.at(0)) <= HINT_SECONDS * rate) {
+      steady.unmeasured.clear();
+      steady.unmeasured.putAll(followed.unmeasured);
+    }
+    return Optional.of(steady);
   }
 
+  /** A result within the scatter of the hint is replaced by the hint. */
   private OptionalInt nearHint(long start, int length, int hint) throws IOException {
-    EnvelopeMatch.Found found = envelopes(start, length, hint, (int) (HINT_SECONDS * rate));
+    EnvelopeMatch.Found found = envelopes.search(start, length, hint, (int) (HINT_SECONDS * rate));
     if (found.correlation() >= MATCH_NEAR_HINT
-        && Math.abs(found.delay() - hint) <= SCATTER_SECONDS * rate) {
+        && Math.abs(found.delay() - hint) <= EnvelopeTracker.SCATTER_SECONDS * rate) {
       return OptionalInt.of(hint);
     }
     return OptionalInt.empty();
-  }
-
-  private EnvelopeMatch.Found envelopes(long start, int length, int around, int reach)
-      throws IOException {
-    EnvelopeMatch.Found found =
-        EnvelopeMatch.find(
-            reference.excerpt(start, length), test.excerpt(start + around, length), rate, reach);
-    return new EnvelopeMatch.Found(around + found.delay(), found.correlation(), found.isSure());
   }
 
   private int refined(int delay, long sound) throws IOException {
@@ -108,27 +120,6 @@ public final class DelaySearch {
         reference.differences(sound, (int) Math.min(WAVEFORM_SAMPLES, reference.length() - sound));
     Correlation.Peak peak = waveform.search(template, sound, delay, rate / 80);
     return peak.match() >= WAVEFORM_MATCH ? (int) peak.lag() : delay;
-  }
-
-  /** A jump is placed only to within a chunk. */
-  private DelayTrack followEnvelopes(DelayTrack.Anchor first) throws IOException {
-    int chunk = CHUNK_SECONDS * rate;
-    Anchors anchors = new Anchors(first, (int) (SCATTER_SECONDS * rate));
-    for (long start = 0;
-        reference.length() >= 3L * chunk && start + chunk / 2 < reference.length();
-        start += chunk) {
-      EnvelopeMatch.Found found =
-          envelopes(start, chunk, anchors.expected(), Math.min(longest, rate / 2));
-      if (found.isSure()) {
-        anchors.add(new DelayTrack.Anchor(start + chunk / 2, found.delay()), false);
-      }
-    }
-    return anchors.runs().isEmpty()
-        ? DelayTrack.steady(first.delay())
-        : DelayTrack.fit(
-            anchors.runs(),
-            SCATTER_SECONDS * rate,
-            (before, after) -> (before.place() + after.place()) / 2);
   }
 
   /**

@@ -47,7 +47,7 @@ final class EnvelopeMatch {
 
   /** Searches so many samples either way. */
   static Found find(float[] reference, float[] test, int rate, int reach) {
-    int hop = rate / HOPS_PER_SECOND;
+    int hop = hop(rate);
     double[][] changes = changes(reference, rate, hop);
     Correlation.Peak peak = bestLag(changes, changes(test, rate, hop), reach / hop + 2);
     double seconds =
@@ -56,6 +56,23 @@ final class EnvelopeMatch {
         (int) Math.round(peak.lag() * hop),
         peak.correlation(),
         peak.correlation() >= Math.min(SURE, CHANCE + CHANCE_IN_A_SECOND / Math.sqrt(seconds)));
+  }
+
+  /** Returns how much each hop adds to the correlation at no lag. */
+  static double[] agreement(float[] reference, float[] test, int rate) {
+    double[][] first = changes(reference, rate, hop(rate));
+    double[][] second = changes(test, rate, hop(rate));
+    double[] agreement = new double[reference.length / hop(rate) + 1];
+    for (int t = 0; t < first.length; t++) {
+      for (int i = 0; i < Math.min(first[t].length, second[t].length); i++) {
+        agreement[i + SPAN / 2] += first[t][i] * second[t][i];
+      }
+    }
+    return agreement;
+  }
+
+  static int hop(int rate) {
+    return rate / HOPS_PER_SECOND;
   }
 
   /**

@@ -49,6 +49,15 @@ public final class Signal implements Closeable {
     return samples;
   }
 
+  /** Returns the level of a part over that of the whole. */
+  double share(long from, int count) throws IOException {
+    double squares = 0;
+    for (float sample : excerpt(from, count)) {
+      squares += Float.isFinite(sample) ? sample * sample : 0;
+    }
+    return Math.sqrt(squares / count) / level;
+  }
+
   /**
    * Returns the differences of neighbouring samples, and 0 where there is no sample. They have a
    * flatter spectrum than speech, and so a sharper peak of correlation.

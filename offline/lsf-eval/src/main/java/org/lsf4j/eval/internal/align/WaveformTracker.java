@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Follows the delay to the sample, block by block, where the test keeps the reference's waveform.
@@ -36,14 +37,23 @@ final class WaveformTracker {
   private static final double SCATTER_SECONDS = 0.001;
   private static final double LEAST_DRIFT_SECONDS = 0.0004;
 
+  /**
+   * A vocoder makes up its phases, and its pitch pulses can still match the reference's for a
+   * while. Its delays then wander by more than this from block to block, which no clock does.
+   */
+  private static final double MOST_ROUGHNESS_SECONDS = 0.00025;
+
   private final Signal reference;
   private final Signal test;
   private final int rate;
   private final int longest;
+  private final int widest;
   private final int block;
   private double polarity = 1;
 
-  WaveformTracker(Signal reference, Signal test, int longest) {
+  /** Takes how far the first delay may be, and how far a later one may jump. */
+  WaveformTracker(Signal reference, Signal test, int longest, int widest) {
+    this.widest = widest;
     this.reference = reference;
     this.test = test;
     this.longest = longest;
@@ -61,7 +71,11 @@ final class WaveformTracker {
     for (long start = from; start < to; start += block) {
       byEnergy.putIfAbsent(energy(reference.differences(start, block)), start);
     }
-    for (long start : byEnergy.values().stream().limit(FIRST_TRIES).toList()) {
+    // Before a long jump, only the first blocks are within reach.
+    Stream<Long> early =
+        byEnergy.values().stream().filter(start -> start < from + 2L * rate).limit(1);
+    for (long start :
+        Stream.concat(byEnergy.values().stream().limit(FIRST_TRIES), early).distinct().toList()) {
       double[] template = reference.differences(start, block);
       Correlation.Peak peak =
           hint.isPresent()
@@ -93,9 +107,14 @@ final class WaveformTracker {
           measure(new DelayTrack.Anchor(0, usual), first.match(), loudest);
       runs = count(again) >= count(runs) && again.size() < runs.size() ? again : runs;
     }
+    double scatter = EnvelopeTracker.SCATTER_SECONDS * rate;
+    Drift drift =
+        Drift.roughness(runs) > MOST_ROUGHNESS_SECONDS * rate
+            ? new Drift(2 * scatter, scatter)
+            : new Drift(LEAST_DRIFT_SECONDS * rate, scatter());
     return runs.isEmpty()
         ? Optional.empty()
-        : Optional.of(DelayTrack.fit(runs, LEAST_DRIFT_SECONDS * rate, this::split));
+        : Optional.of(DelayTrack.fit(runs, drift, rate, this::split));
   }
 
   private static int count(List<List<DelayTrack.Anchor>> runs) {
@@ -124,17 +143,24 @@ final class WaveformTracker {
           found = true;
         }
       }
+      boolean isCertain = peak.match() >= CERTAIN_MATCH;
+      // A muted or missing stretch of the test says nothing against the delay.
+      boolean isHeard =
+          found
+              || energy(test.differences(start + anchors.expected(), block))
+                  > QUIET * QUIET * loudest * gain();
+      if (!found
+          && (isHeard || test.length() - anchors.expected() > reference.length() + rate / 2)
+          && anchors.miss()) {
+        peak = search(template, start, anchors.expected(), widest);
+        found = polarity * peak.correlation() >= Math.max(FAR_MATCH, 0.9 * firstMatch);
+        isCertain = false;
+      }
       if (found) {
-        anchors.add(new DelayTrack.Anchor(middle, (int) peak.lag()), peak.match() >= CERTAIN_MATCH);
+        anchors.add(new DelayTrack.Anchor(middle, (int) peak.lag()), isCertain);
         matched++;
       }
-      // A muted or missing stretch of the test says nothing against the delay.
-      heard +=
-          found
-                  || energy(test.differences(start + anchors.expected(), block))
-                      > QUIET * QUIET * loudest * gain()
-              ? 1
-              : 0;
+      heard += found || isHeard ? 1 : 0;
       if (heard >= 40 && 4 * matched < heard) {
         return List.of();
       }
@@ -166,16 +192,20 @@ final class WaveformTracker {
   }
 
   /** Returns the place up to which the first delay has gained most correlation over the second. */
-  private long split(DelayTrack.Anchor before, DelayTrack.Anchor after) throws IOException {
+  private long split(DelayTrack.Anchor before, DelayTrack.Anchor after, int skipped)
+      throws IOException {
     long best = before.place() - block / 2;
     double gained = 0;
     double most = 0;
-    for (long start = best; start < after.place(); start += block) {
+    for (long start = best;
+        start < after.place() + (skipped == 0 ? 0 : block / 2 - skipped);
+        start += block) {
       double[] wanted = reference.differences(start, block);
       double[] early = test.differences(start + before.delay(), block);
-      double[] late = test.differences(start + after.delay(), block);
+      double[] wantedLate = reference.differences(start + skipped, block);
+      double[] late = test.differences(start + skipped + after.delay(), block);
       for (int i = 0; i < block; i++) {
-        gained += polarity * wanted[i] * (early[i] - late[i]);
+        gained += polarity * (wanted[i] * early[i] - wantedLate[i] * late[i]);
         if (gained > most) {
           most = gained;
           best = start + i + 1;

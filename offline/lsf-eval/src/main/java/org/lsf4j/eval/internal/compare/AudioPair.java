@@ -1,30 +1,24 @@
 package org.lsf4j.eval.internal.compare;
 
-import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.stream.Collectors;
-import org.lsf4j.core.LsfSpectrum;
-import org.lsf4j.corpus.Clip;
 import org.lsf4j.eval.internal.align.DelaySearch;
 import org.lsf4j.eval.internal.align.DelayTrack;
 import org.lsf4j.eval.internal.align.Signal;
-import org.lsf4j.eval.internal.model.FilePair;
-import org.lsf4j.eval.internal.model.PairTally;
 import org.lsf4j.eval.internal.report.ReportText;
+import org.lsf4j.eval.internal.study.FileScore;
+import org.lsf4j.eval.internal.study.Meter;
 import org.lsf4j.frontend.AnalysisSettings;
-import org.lsf4j.frontend.LpcFrame;
-import org.lsf4j.frontend.audio.AudioOptions;
-import org.lsf4j.frontend.audio.AudioSource;
 
 /**
  * Scores two recordings: finds the delay, and compares each frame with the test's at that delay.
  */
-final class AudioPair implements Closeable {
+final class AudioPair implements PairFrames {
   /** Codecs pad or drop a frame or two at the ends. More seconds than this get a warning. */
   private static final double SLACK = 0.1;
 
@@ -34,171 +28,174 @@ final class AudioPair implements Closeable {
   /** An offset counts from this share of the gate's level on. */
   private static final double LEAST_OFFSET = 0.3;
 
+  /** Speech is this many times the gate's level, so that a codec may drop the pauses unremarked. */
+  private static final double SPEECH_OVER_GATE = 5;
+
+  /** The test is muted if it is 40 dB under what the two recordings' levels would give. */
+  private static final double SILENCE = 0.01;
+
   private static final int MOST_JUMPS_LISTED = 5;
 
-  private final CompareSettings setup;
-  private final FilePair pair;
+  private final Path referenceFile;
+  private final Path testFile;
   private final Signal reference;
   private final Signal test;
   private final int rate;
-
-  // The last frame of each side.
-  private double[] referenceFilter = {};
-  private double referenceLevel;
+  private final double gate;
+  private final double gain;
+  private final AnalysisSettings settings;
+  private final DelayTrack delay;
+  private final Meter meter;
+  private final AlignedFrames wanted;
+  private final AlignedFrames got;
+  private final Stretches muted = new Stretches(2 * SLACK);
+  private final Stretches lost = new Stretches(0);
+  private long frame = -1;
   private long unmatched;
+  private long lostFrames;
 
-  private AudioPair(CompareSettings setup, FilePair pair) throws IOException {
-    this.setup = setup;
-    this.pair = pair;
-    try (AudioSource first = open(pair.reference(), setup.audio);
-        AudioSource second = open(pair.test(), setup.audio)) {
-      rate = Math.min(first.sampleRate(), second.sampleRate());
-      setup.rules.requireBandAt(rate);
-      reference = signal(pair.reference(), first);
-      try {
-        test = signal(pair.test(), second);
-      } catch (IOException e) {
-        reference.close();
-        throw e;
-      }
-    }
-  }
-
-  private static AudioSource open(Clip clip, AudioOptions options) throws IOException {
-    return FileStep.naming(clip.name(), () -> clip.open(options));
-  }
-
-  private Signal signal(Clip clip, AudioSource atOwnRate) throws IOException {
-    if (atOwnRate.sampleRate() == rate) {
-      return new Signal(atOwnRate);
-    }
-    try (AudioSource source = open(clip, setup.audio.withRate(rate))) {
-      return new Signal(source);
-    }
+  /** Takes a delay in seconds that is likely. */
+  AudioPair(
+      CompareSettings setup,
+      Path referenceFile,
+      Signal reference,
+      Path testFile,
+      Signal test,
+      OptionalDouble hint)
+      throws IOException {
+    this.referenceFile = referenceFile;
+    this.testFile = testFile;
+    this.reference = reference;
+    this.test = test;
+    rate = reference.audio.sampleRate();
+    gate = setup.rules.gateLevel();
+    gain = test.level / reference.level;
+    settings = setup.analysis.apply(rate);
+    delay =
+        setup.delay.isPresent()
+            ? DelayTrack.steady(setup.delay.getAsInt())
+            : search(setup, reference, test, hint)
+                .orElseThrow(
+                    () ->
+                        new IOException(
+                            "no delay within %s s makes %s match %s; if it is the same speech, give %s or %s"
+                                .formatted(
+                                    ReportText.plain(setup.longestDelay),
+                                    testFile,
+                                    referenceFile,
+                                    setup.audio.settingName("Comparer.longestDelay"),
+                                    setup.audio.settingName("Comparer.delay"))));
+    meter =
+        new Meter(
+            setup.rules.spectrum(settings.order(), rate), settings.order(), setup.study.measures());
+    double share = differInOffset() ? 1 : 0;
+    wanted =
+        new AlignedFrames(
+            reference, settings, setup.rules.prefilter, reference.length(), share * reference.mean);
+    got =
+        new AlignedFrames(
+            test, settings, setup.rules.prefilter, reference.length(), share * test.mean);
   }
 
   /** Returns the delay at the start in seconds, if the pair has speech and one can be found. */
-  static OptionalDouble delayOf(CompareSettings setup, FilePair pair) {
-    try (AudioPair audio = new AudioPair(setup, pair)) {
-      return audio.reference.level > setup.rules.gateLevel()
-          ? OptionalDouble.of((double) audio.findDelay(OptionalDouble.empty()).at(0) / audio.rate)
-          : OptionalDouble.empty();
-    } catch (IOException e) {
-      // Scoring the pair names the cause.
-      return OptionalDouble.empty();
-    }
-  }
-
-  /** Takes a delay in seconds that is likely. */
-  static void score(CompareSettings setup, PairTally tally, OptionalDouble hint)
+  static OptionalDouble delayOf(CompareSettings setup, Signal reference, Signal test)
       throws IOException {
-    try (AudioPair audio = new AudioPair(setup, tally.pair)) {
-      DelayTrack delay =
-          setup.delay.isPresent()
-              ? DelayTrack.steady(setup.delay.getAsInt())
-              : audio.findDelay(hint);
-      audio.reportDelay(delay, tally);
-      audio.scoreFrames(delay, tally);
-      audio.reportReading(audio.reference, tally.pair.reference(), tally);
-      audio.reportReading(audio.test, tally.pair.test(), tally);
-    }
+    return reference.level > setup.rules.gateLevel()
+        ? search(setup, reference, test, OptionalDouble.empty()).stream()
+            .mapToDouble(track -> (double) track.at(0) / reference.audio.sampleRate())
+            .findFirst()
+        : OptionalDouble.empty();
   }
 
-  private DelayTrack findDelay(OptionalDouble hint) throws IOException {
-    OptionalInt samples =
-        hint.stream().mapToInt(seconds -> (int) Math.round(seconds * rate)).findFirst();
+  private static Optional<DelayTrack> search(
+      CompareSettings setup, Signal reference, Signal test, OptionalDouble hint)
+      throws IOException {
+    int rate = reference.audio.sampleRate();
     return new DelaySearch(reference, test, (int) (setup.longestDelay * rate))
-        .find(setup.rules.gateLevel(), samples)
-        .orElseThrow(
-            () ->
-                new IOException(
-                    "no delay within %s s makes %s match %s; if it is the same speech, give %s or %s"
-                        .formatted(
-                            ReportText.plain(setup.longestDelay),
-                            pair.testFile(),
-                            pair.referenceFile(),
-                            setup.audio.settingName("Comparer.longestDelay"),
-                            setup.audio.settingName("Comparer.delay"))));
-  }
-
-  private void scoreFrames(DelayTrack delay, PairTally tally) throws IOException {
-    AnalysisSettings settings = setup.analysis.apply(rate);
-    tally.settings = Optional.of(settings);
-    tally.order = settings.order();
-    LsfSpectrum spectrum = setup.rules.spectrum(settings.order(), rate);
-    Muting muting = new Muting(setup.rules.gateLevel(), test.level / reference.level);
-    double share = differInOffset(tally) ? 1 : 0;
-    AlignedFrames first =
-        new AlignedFrames(
-            reference,
-            settings,
-            reference.length(),
-            share * reference.mean,
-            frame -> {
-              referenceFilter = frame.lpc();
-              referenceLevel = frame.level();
-            });
-    AlignedFrames second =
-        new AlignedFrames(
-            test,
-            settings,
-            reference.length(),
-            share * test.mean,
-            frame -> {
-              muting.add(settings.timeOf(frame.index()), referenceLevel, frame.level());
-              judge(frame, settings.timeOf(frame.index()), spectrum, tally);
-            });
-    for (long frame = 0, count = settings.frameCount(reference.length()); frame < count; frame++) {
-      first.next(0);
-      second.next(delay.at(settings.startOf(frame) + settings.frameLength() / 2));
-    }
-    muting.warning().ifPresent(tally.warnings::add);
-    if (unmatched * (double) settings.hop() > SLACK * rate) {
-      tally.damage.add(
-          "left out for samples that one of the recordings lacks: "
-              + ReportText.count(unmatched, "frame"));
-    }
-  }
-
-  private void judge(LpcFrame frame, double time, LsfSpectrum spectrum, PairTally tally) {
-    if (referenceLevel <= setup.rules.gateLevel()) {
-      tally.quietFrames++;
-      return;
-    }
-    double distortion = spectrum.filterDistortion(referenceFilter, frame.lpc());
-    if (Double.isFinite(distortion)) {
-      tally.add(frame.index(), time, distortion);
-    } else {
-      unmatched++;
-    }
+        .find(
+            setup.rules.gateLevel(),
+            hint.stream().mapToInt(seconds -> (int) Math.round(seconds * rate)).findFirst());
   }
 
   /** In quiet frames an offset would swamp the spectrum, though nobody hears it. */
-  private boolean differInOffset(PairTally tally) {
-    double gain = test.level / reference.level;
+  private boolean differInOffset() {
     double offset = Math.abs(Math.abs(test.mean) - gain * Math.abs(reference.mean));
     double seconds = (double) Math.min(reference.length(), test.length()) / rate;
-    boolean differ =
-        offset
-            > Math.max(
-                LEAST_OFFSET * gain * setup.rules.gateLevel(), STRAY_MEAN * test.level / seconds);
-    if (differ) {
-      tally.warnings.add(
+    return offset > Math.max(LEAST_OFFSET * gain * gate, STRAY_MEAN * test.level / seconds);
+  }
+
+  @Override
+  public Outcome next(double[] measures) throws IOException {
+    if (++frame >= settings.frameCount(reference.length())) {
+      return Outcome.END;
+    }
+    long middle = settings.startOf(frame) + settings.frameLength() / 2;
+    wanted.next(0);
+    got.next(delay.at(middle));
+    if (wanted.level <= gate) {
+      return Outcome.QUIET;
+    }
+    boolean isLost = delay.isLost(middle);
+    lost.add(time(), isLost);
+    if (isLost) {
+      lostFrames++;
+      return Outcome.LEFT_OUT;
+    }
+    if (wanted.level > SPEECH_OVER_GATE * gate) {
+      muted.add(time(), got.level <= SILENCE * gain * wanted.level);
+    }
+    if (!meter.betweenFilters(wanted.filter, got.filter)) {
+      unmatched++;
+      return Outcome.LEFT_OUT;
+    }
+    System.arraycopy(meter.values, 0, measures, 0, measures.length);
+    return Outcome.SCORED;
+  }
+
+  @Override
+  public double time() {
+    return settings.timeOf(frame);
+  }
+
+  @Override
+  public FileScore.Pair finish(Remarks remarks) {
+    reportDelay(remarks);
+    if (differInOffset()) {
+      remarks.warn(
           String.format(
               Locale.ROOT,
               "the DC offset is %.4f in the test and %.4f in the reference; both were removed",
               test.mean,
               reference.mean));
     }
-    return differ;
+    muted
+        .describe("the test is muted for %.1f s of speech, which is scored as it is: %s")
+        .ifPresent(remarks::warn);
+    if (unmatched * (double) settings.hop() > SLACK * rate) {
+      remarks.damage(
+          "left out for samples that one of the recordings lacks: "
+              + ReportText.count(unmatched, "frame"));
+    }
+    lost.describe(
+            "left out where the delay is lost or the test skips: "
+                + ReportText.count(lostFrames, "frame")
+                + ", from %2$s")
+        .ifPresent(
+            lostFrames * (double) settings.hop() > SLACK * rate ? remarks::damage : remarks::warn);
+    return new FileScore.Pair(
+        referenceFile,
+        testFile,
+        rate,
+        settings.order(),
+        delay.at(0),
+        delay.jumps().size(),
+        1e6 * delay.drift());
   }
 
-  private void reportDelay(DelayTrack delay, PairTally tally) {
-    tally.delay = delay.at(0);
+  private void reportDelay(Remarks remarks) {
     List<DelayTrack.Jump> jumps = delay.jumps();
-    tally.jumps = jumps.size();
     if (!jumps.isEmpty()) {
-      tally.warnings.add(
+      remarks.warn(
           jumps.stream()
               .limit(MOST_JUMPS_LISTED)
               .map(
@@ -217,31 +214,28 @@ final class AudioPair implements Closeable {
                               : "")
                           + ", which was followed")));
     }
-    tally.driftPpm = 1e6 * delay.drift();
-    if (tally.driftPpm != 0) {
-      tally.warnings.add(
+    if (delay.wander() > 0) {
+      remarks.warn(
+          String.format(
+              Locale.ROOT,
+              "the delay drifts at a changing rate, over %.1f ms, which was followed",
+              1000 * delay.wander() / rate));
+    } else if (delay.drift() != 0) {
+      remarks.warn(
           String.format(
               Locale.ROOT,
               "the delay drifts by %+.0f ppm, as between two clocks, which was followed",
-              tally.driftPpm));
+              1e6 * delay.drift()));
     }
     double surplus =
         (double) (test.length() - delay.at(reference.length()) - reference.length()) / rate;
     if (surplus > 5 * SLACK) {
-      tally.warnings.add(
+      remarks.warn(
           String.format(Locale.ROOT, "the test goes on for %.2f s after the reference", surplus));
     }
   }
 
-  private void reportReading(Signal signal, Clip clip, PairTally tally) {
-    signal.audio.warning().ifPresent(warning -> tally.warnings.add(clip.name() + ": " + warning));
-    signal.audio.damage().ifPresent(damage -> tally.damage.add(clip.name() + ": " + damage));
-  }
-
+  /** The recordings are the set's to close. */
   @Override
-  public void close() throws IOException {
-    try (test) {
-      reference.close();
-    }
-  }
+  public void close() {}
 }

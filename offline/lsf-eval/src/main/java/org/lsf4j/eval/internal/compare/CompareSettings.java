@@ -2,6 +2,7 @@ package org.lsf4j.eval.internal.compare;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.lsf4j.eval.internal.model.RunSettings;
@@ -18,6 +19,9 @@ public final class CompareSettings extends RunSettings {
 
   /** In seconds. */
   public double longestDelay = 1;
+
+  /** For each test, or none. */
+  public List<Integer> bits = List.of();
 
   /** Words a table's problem with the caller's names for its settings. */
   String describe(IOException e) {

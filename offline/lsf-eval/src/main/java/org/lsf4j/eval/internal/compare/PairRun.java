@@ -3,20 +3,20 @@ package org.lsf4j.eval.internal.compare;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.lsf4j.corpus.internal.Workers;
 import org.lsf4j.eval.internal.model.ComparisonResult;
-import org.lsf4j.eval.internal.model.FilePair;
-import org.lsf4j.eval.internal.model.PairTally;
 import org.lsf4j.frontend.audio.internal.shared.Causes;
 
 /**
- * Scores pairs in parallel. The clips of one folder usually share a delay, so the first few are
- * searched in full, and the delay that most of them agree on is tried first for the rest.
+ * Scores sets of files in parallel. The clips of one folder usually share a delay, so the first few
+ * are searched in full, and the delay that most of them agree on is tried first for the rest.
  */
 final class PairRun implements AutoCloseable {
-  private static final int SURVEYED_PAIRS = 8;
+  private static final int SURVEYED_SETS = 8;
 
   /** Through a vocoder the delays found scatter by about this many seconds. */
   private static final double SCATTER = 0.003;
@@ -25,8 +25,11 @@ final class PairRun implements AutoCloseable {
   private final ComparisonResult result;
   private final long total;
   private final Workers workers;
-  private final List<FilePair> surveyed = new ArrayList<>();
-  private OptionalDouble usualDelay = OptionalDouble.empty();
+  private final List<FileSet> surveyed = new ArrayList<>();
+
+  /** For each system. */
+  private List<OptionalDouble> usualDelays;
+
   private boolean surveying = true;
   private long done;
 
@@ -35,52 +38,72 @@ final class PairRun implements AutoCloseable {
     this.result = result;
     this.total = total;
     workers = new Workers(setup.threads);
+    usualDelays = Collections.nCopies(result.names().size(), OptionalDouble.empty());
   }
 
-  void submit(FilePair pair) {
-    if (surveying && total > 2 && pair.isAudio() && setup.delay.isEmpty()) {
-      surveyed.add(pair);
-      if (surveyed.size() == SURVEYED_PAIRS) {
+  void submit(FileSet set) {
+    if (surveying
+        && total > 2
+        && setup.delay.isEmpty()
+        && set.tests().stream().anyMatch(FileSet.Member::isAudio)) {
+      surveyed.add(set);
+      if (surveyed.size() == SURVEYED_SETS) {
         endSurvey();
       }
     } else {
-      OptionalDouble hint = usualDelay;
-      workers.submit(() -> score(pair, hint));
+      List<OptionalDouble> hints = usualDelays;
+      workers.submit(() -> score(set, hints));
     }
   }
 
   private void endSurvey() {
-    surveying = false;
-    double[] delays =
-        surveyed.stream()
-            .flatMapToDouble(pair -> AudioPair.delayOf(setup, pair).stream())
-            .sorted()
-            .toArray();
-    if (delays.length > 1) {
-      double median = delays[delays.length / 2];
-      if (2 * Arrays.stream(delays).filter(delay -> Math.abs(delay - median) <= SCATTER).count()
-          > delays.length) {
-        usualDelay = OptionalDouble.of(median);
-      }
+    if (!surveying) {
+      return;
     }
+    surveying = false;
+    List<List<OptionalDouble>> found = surveyed.stream().map(this::delays).toList();
+    usualDelays =
+        IntStream.range(0, usualDelays.size())
+            .mapToObj(
+                system ->
+                    usual(
+                        found.stream()
+                            .flatMapToDouble(own -> own.get(system).stream())
+                            .sorted()
+                            .toArray()))
+            .toList();
     surveyed.forEach(this::submit);
     surveyed.clear();
   }
 
-  private void score(FilePair pair, OptionalDouble hint) {
-    PairTally tally = new PairTally(pair);
-    try {
-      if (pair.isAudio()) {
-        AudioPair.score(setup, tally, hint);
-      } else {
-        TablePair.score(setup, tally);
-      }
-      result.add(tally);
+  private List<OptionalDouble> delays(FileSet set) {
+    try (SetScorer scorer = new SetScorer(setup, result, set)) {
+      return scorer.delays();
     } catch (IOException e) {
-      result.refuse(pair.name(), Causes.describe(e));
-    } finally {
-      pair.reference().close();
-      pair.test().close();
+      // Scoring the set names the cause.
+      return Collections.nCopies(usualDelays.size(), OptionalDouble.empty());
+    }
+  }
+
+  /** Returns the median of sorted delays, if most of them are near it. */
+  private static OptionalDouble usual(double[] delays) {
+    int middle = delays.length / 2;
+    return delays.length > 1
+            && 2
+                    * Arrays.stream(delays)
+                        .filter(delay -> Math.abs(delay - delays[middle]) <= SCATTER)
+                        .count()
+                > delays.length
+        ? OptionalDouble.of(delays[middle])
+        : OptionalDouble.empty();
+  }
+
+  private void score(FileSet set, List<OptionalDouble> hints) {
+    try (set;
+        SetScorer scorer = new SetScorer(setup, result, set)) {
+      scorer.score(hints);
+    } catch (IOException e) {
+      result.notes.refuse(set.name(), Causes.describe(e));
     }
     synchronized (this) {
       setup.progress.accept(++done, total);

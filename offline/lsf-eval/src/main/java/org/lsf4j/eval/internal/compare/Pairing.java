@@ -11,12 +11,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfStatus;
 import org.lsf4j.corpus.Clip;
 import org.lsf4j.corpus.internal.FileWalk;
 import org.lsf4j.eval.internal.model.ComparisonResult;
-import org.lsf4j.eval.internal.model.FilePair;
 import org.lsf4j.eval.internal.model.ScoringRules;
 import org.lsf4j.frontend.audio.AudioSource;
 import org.lsf4j.frontend.audio.NotAudioException;
@@ -48,28 +49,44 @@ final class Pairing {
     this.result = result;
   }
 
-  List<FilePair> of(Path reference, Path test) {
-    List<FilePair> pairs = new ArrayList<>();
-    if (!isThere(reference) || !isThere(test)) {
-      return pairs;
+  List<FileSet> of(Path reference, List<Path> tests) {
+    List<Path> all = Stream.concat(Stream.of(reference), tests.stream()).toList();
+    if (!all.stream().allMatch(this::isThere)) {
+      return List.of();
     }
+    boolean many = holdsMany(reference);
     ScoringRules.require(
-        holdsMany(reference) == holdsMany(test), "give two files or two folders, not one of each");
-    if (!holdsMany(reference)) {
-      pair(withoutExtension(reference.getFileName()), alone(reference), alone(test))
-          .ifPresent(pairs::add);
-      return pairs;
+        tests.stream().allMatch(test -> holdsMany(test) == many),
+        tests.size() == 1
+            ? "give two files or two folders, not one of each"
+            : "give files or folders, not some of each");
+    if (!many) {
+      return pair(
+              withoutExtension(reference.getFileName()),
+              alone(reference),
+              tests.stream().map(this::alone).toList())
+          .stream()
+          .toList();
     }
-    Map<String, Namesakes> references = walk(reference, test);
-    Map<String, Namesakes> tests = walk(test, reference);
+    List<FileSet> sets = new ArrayList<>();
+    Map<String, Namesakes> references = walk(reference, all);
+    List<Map<String, Namesakes>> others = tests.stream().map(test -> walk(test, all)).toList();
     references.forEach(
         (name, own) ->
-            pair(name, own, Objects.requireNonNullElseGet(tests.remove(name), Namesakes::new))
-                .ifPresent(pairs::add));
-    tests
-        .values()
-        .forEach(own -> own.preferred().forEach(file -> result.unpaired(file.toString())));
-    return pairs;
+            pair(
+                    name,
+                    own,
+                    others.stream()
+                        .map(
+                            other ->
+                                Objects.requireNonNullElseGet(other.remove(name), Namesakes::new))
+                        .toList())
+                .ifPresent(sets::add));
+    others.stream()
+        .flatMap(other -> other.values().stream())
+        .flatMap(own -> own.preferred().stream())
+        .forEach(file -> result.unpaired(file.toString(), List.of()));
+    return sets;
   }
 
   private boolean holdsMany(Path path) {
@@ -83,36 +100,46 @@ final class Pairing {
       }
       return true;
     } catch (IOException e) {
-      result.refuse(path.toString(), Causes.describe(e));
+      result.notes.refuse(path.toString(), Causes.describe(e));
       return false;
     }
   }
 
-  private Optional<FilePair> pair(String name, Namesakes reference, Namesakes test) {
-    if (test.preferred().isEmpty()) {
-      reference.preferred().forEach(file -> result.unpaired(file.toString()));
+  /**
+   * Two tables are preferred to a recording and a table, since the test's was made of the other.
+   */
+  private Optional<FileSet> pair(String name, Namesakes reference, List<Namesakes> tests) {
+    List<Integer> lacking =
+        IntStream.range(0, tests.size())
+            .filter(i -> tests.get(i).preferred().isEmpty())
+            .boxed()
+            .toList();
+    if (!lacking.isEmpty()) {
+      reference.preferred().forEach(file -> result.unpaired(file.toString(), lacking));
       return Optional.empty();
     }
-    boolean audio = !reference.recordings.isEmpty() && !test.recordings.isEmpty();
-    List<Path> references = audio ? reference.recordings : reference.tables;
-    List<Path> tests = audio ? test.recordings : test.tables;
-    if (references.isEmpty() || tests.isEmpty()) {
-      result.refuse(
-          name,
-          "of "
-              + reference.preferred().get(0)
-              + " and "
-              + test.preferred().get(0)
-              + ", one is a recording and the other is not");
-    } else if (references.size() > 1 || tests.size() > 1) {
-      result.refuse(
-          name,
-          "more than one file has this name: " + (references.size() > 1 ? references : tests));
-    } else {
-      return Optional.of(
-          new FilePair(name, Clip.of(references.get(0)), Clip.of(tests.get(0)), audio));
+    boolean audio =
+        !reference.recordings.isEmpty()
+            && (reference.tables.isEmpty()
+                || tests.stream().anyMatch(test -> !test.recordings.isEmpty()));
+    List<FileSet.Member> members = new ArrayList<>();
+    for (Namesakes own : Stream.concat(Stream.of(reference), tests.stream()).toList()) {
+      List<Path> files = audio ? own.preferred() : own.tables;
+      if (files.size() != 1) {
+        result.notes.refuse(
+            name,
+            files.isEmpty()
+                ? "of "
+                    + reference.preferred().get(0)
+                    + " and "
+                    + own.preferred().get(0)
+                    + ", one is a recording and the other is not; the recording must be the reference"
+                : "more than one file has this name: " + files);
+        return Optional.empty();
+      }
+      members.add(new FileSet.Member(Clip.of(files.get(0)), audio && !own.recordings.isEmpty()));
     }
-    return Optional.empty();
+    return Optional.of(new FileSet(name, members.get(0), members.subList(1, members.size())));
   }
 
   private Namesakes alone(Path file) {
@@ -124,8 +151,8 @@ final class Pairing {
     return own;
   }
 
-  /** Leaves out the other folder, if that lies inside this one. */
-  private Map<String, Namesakes> walk(Path folder, Path other) {
+  /** Leaves out those of the other folders that lie inside this one. */
+  private Map<String, Namesakes> walk(Path folder, List<Path> others) {
     Map<String, Namesakes> found = new TreeMap<>();
     if (!Files.isDirectory(folder)) {
       try {
@@ -134,17 +161,21 @@ final class Pairing {
             (key, matrix) ->
                 found.computeIfAbsent(key, name -> new Namesakes()).tables.add(matrix));
       } catch (IOException e) {
-        result.refuse(folder.toString(), Causes.describe(e));
+        result.notes.refuse(folder.toString(), Causes.describe(e));
       }
       return found;
     }
-    boolean nested = !plain(folder).startsWith(plain(other));
+    List<Path> nested =
+        others.stream()
+            .map(Pairing::plain)
+            .filter(other -> !plain(folder).startsWith(other))
+            .toList();
     new FileWalk(List.of(folder), true)
         .visit(
             new FileWalk.Visitor() {
               @Override
               public void file(Path file, long bytes, boolean meantAsAudio) {
-                if (nested && plain(file).startsWith(plain(other))) {
+                if (nested.stream().anyMatch(plain(file)::startsWith)) {
                   return;
                 }
                 boolean audio = meantAsAudio || isAudio(file);
@@ -160,7 +191,7 @@ final class Pairing {
 
               @Override
               public void unreadable(Path path, IOException cause) {
-                result.refuse(path.toString(), Causes.describe(cause));
+                result.notes.refuse(path.toString(), Causes.describe(cause));
               }
             });
     return found;

@@ -32,6 +32,13 @@ public interface TableRows extends Closeable {
     return Map.of();
   }
 
+  /**
+   * Returns the bits of the code that each frame was decoded from, or 0 if they are not on record.
+   */
+  default int bits() {
+    return 0;
+  }
+
   default List<TableProblem> warnings() {
     return List.of();
   }
@@ -68,6 +75,11 @@ public interface TableRows extends Closeable {
       @Override
       public Map<String, Object> analysis() {
         return table.analysis();
+      }
+
+      @Override
+      public int bits() {
+        return table.bits().orElse(0);
       }
 
       @Override

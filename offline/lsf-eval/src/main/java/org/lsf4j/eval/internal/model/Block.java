@@ -1,21 +1,22 @@
 package org.lsf4j.eval.internal.model;
 
+import org.lsf4j.eval.internal.study.FileTally;
+import org.lsf4j.eval.internal.study.ScoredBlock;
 import org.lsf4j.frontend.LpcFrame;
 
 /** Consecutive frames of one file: the unit of work, the same whatever the number of threads. */
 public final class Block {
-  /** Two runs of the solvers' lanes. */
-  public static final int CAPACITY = 524;
-
-  public final String file;
+  public final FileTally file;
+  public final int index;
   public final double[] filters;
-  public final double[] times = new double[CAPACITY];
-  public final double[] levels = new double[CAPACITY];
+  public final double[] times = new double[ScoredBlock.CAPACITY];
+  public final double[] levels = new double[ScoredBlock.CAPACITY];
   public int count;
 
-  public Block(String file, int order) {
+  public Block(FileTally file, int index, int order) {
     this.file = file;
-    filters = new double[CAPACITY * (order + 1)];
+    this.index = index;
+    filters = new double[ScoredBlock.CAPACITY * (order + 1)];
   }
 
   public void add(LpcFrame frame) {

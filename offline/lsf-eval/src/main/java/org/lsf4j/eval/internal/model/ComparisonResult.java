@@ -1,117 +1,104 @@
 package org.lsf4j.eval.internal.model;
 
-import java.util.AbstractList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.Function;
-import org.lsf4j.corpus.internal.DiskMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lsf4j.eval.internal.study.Notes;
+import org.lsf4j.eval.internal.study.StudyTally;
+import org.lsf4j.eval.internal.study.SystemInfo;
+import org.lsf4j.eval.internal.study.SystemResult;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.audio.AudioOptions;
 
-/** Gathers the scored pairs of a comparison, from any thread. */
+/** A comparison's study, and how its frames were chosen. It is gathered from any thread. */
 public final class ComparisonResult {
-  private static final int PLOTTED = 4;
-
   public final ScoringRules rules;
-  public final Distortions distortions = new Distortions();
-  public final TreeSet<WorstFrame> worstFrames = new TreeSet<>(WorstFrame.WORST_FIRST);
-  public final TreeSet<PairTally> worstPairs =
-      new TreeSet<>(
-          Comparator.comparingDouble((PairTally tally) -> -tally.distortions.mean())
-              .thenComparing(tally -> tally.pair.name()));
-  public final TreeMap<Integer, AnalysisSettings> frontEnds = new TreeMap<>();
-  public long quietFrames;
   public final AudioOptions audio;
+  public final Notes notes = new Notes();
+  public final StudyTally study;
 
-  // What grows with the number of pairs is kept on disk.
-  private final DiskMap files = new DiskMap();
-  private final DiskMap unpaired = new DiskMap();
-  private final DiskMap notScored = new DiskMap();
-  private final DiskMap partlyScored = new DiskMap();
-  private final DiskMap warnings = new DiskMap();
+  /** The analysis of each sample rate at which a reference was audio. */
+  public final Map<Integer, AnalysisSettings> frontEnds = new ConcurrentSkipListMap<>();
 
-  public ComparisonResult(ScoringRules rules, AudioOptions audio) {
-    this.audio = audio;
-    this.rules = rules;
+  public final AtomicLong quietFrames = new AtomicLong();
+
+  /** Those that one system had, and that were left out since another had not. */
+  public final AtomicLong unsharedFrames = new AtomicLong();
+
+  public final AtomicLong ungatedFiles = new AtomicLong();
+
+  private final List<String> names;
+  private final AtomicIntegerArray bits;
+  private final Set<Integer> ofAudio = ConcurrentHashMap.newKeySet();
+  private List<SystemResult> systems = List.of();
+
+  public ComparisonResult(RunSettings setup, List<String> names) {
+    this.names = names;
+    rules = setup.rules.copy();
+    audio = setup.audio;
+    study = new StudyTally(setup.study, names.size(), 0, notes);
+    bits = new AtomicIntegerArray(names.size());
   }
 
-  public synchronized void add(PairTally tally) {
-    FilePair pair = tally.pair;
-    tally.distortions.addToSum(tally.sum);
-    distortions.add(tally.distortions);
-    quietFrames += tally.quietFrames;
-    tally.settings.ifPresent(settings -> frontEnds.put(settings.sampleRate(), settings));
-    files.put(pair.name(), PairScore.pack(tally));
-    worstFrames.addAll(tally.worstFrames);
-    trim(worstFrames, PairTally.WORST_KEPT);
-    if (tally.distortions.frames() > 0) {
-      worstPairs.add(tally);
-      trim(worstPairs, PLOTTED);
-    } else {
-      tally.warnings.add("it has no frame to score");
+  public List<String> names() {
+    return names;
+  }
+
+  /** Notes a file with no partner. Of a reference's, it takes the systems that lack one. */
+  public void unpaired(String file, List<Integer> lacking) {
+    notes.unpaired.put(
+        names.size() == 1 || lacking.isEmpty()
+            ? file
+            : lacking.stream()
+                .map(names::get)
+                .collect(Collectors.joining(", ", file + " (not in ", ")")),
+        "");
+  }
+
+  /**
+   * Notes what a system's file is. Its bits count only if all of its files state the same, which 0
+   * does not.
+   */
+  public void describe(int system, boolean isAudio, int statedBits) {
+    bits.updateAndGet(
+        system, known -> statedBits > 0 && (known == 0 || known == statedBits) ? statedBits : -1);
+    if (isAudio) {
+      ofAudio.add(system);
     }
-    tally.damage.forEach(cause -> partlyScored.merge(pair.name(), cause, (a, b) -> a + "; " + b));
-    tally.warnings.forEach(cause -> warnings.merge(pair.name(), cause, (a, b) -> a + "; " + b));
   }
 
-  private static void trim(NavigableSet<?> set, int size) {
-    while (set.size() > size) {
-      set.pollLast();
-    }
+  /**
+   * Takes the bits of each system, or none. Decoded audio gets no verdict, since it also differs by
+   * its excitation.
+   */
+  public ComparisonResult finish(List<Integer> givenBits) {
+    systems =
+        study.finish(
+            IntStream.range(0, names.size())
+                .mapToObj(
+                    i ->
+                        new SystemInfo(
+                            names.get(i),
+                            givenBits.isEmpty() ? Math.max(0, bits.get(i)) : givenBits.get(i),
+                            !ofAudio.contains(i),
+                            Optional.empty()))
+                .toList());
+    return this;
   }
 
-  public synchronized void refuse(String name, String cause) {
-    notScored.put(name, cause);
+  /** Tells whether the gate was applied to any file. */
+  public boolean isGated() {
+    return ungatedFiles.get() < study.fileCount();
   }
 
-  public void unpaired(String name) {
-    unpaired.put(name, "");
-  }
-
-  public int pairCount() {
-    return files.size();
-  }
-
-  public List<PairScore> files() {
-    return files(score -> score);
-  }
-
-  /** Returns a view by name, which reads each pair from disk when it is asked for. */
-  public <T> List<T> files(Function<PairScore, T> form) {
-    List<String> names = files.sortedKeys();
-    return new AbstractList<>() {
-      @Override
-      public T get(int index) {
-        String name = names.get(index);
-        return form.apply(PairScore.unpack(name, Objects.requireNonNull(files.get(name))));
-      }
-
-      @Override
-      public int size() {
-        return names.size();
-      }
-    };
-  }
-
-  public List<String> unpaired() {
-    return unpaired.sortedKeys();
-  }
-
-  public Map<String, String> notScored() {
-    return Collections.unmodifiableMap(notScored);
-  }
-
-  public Map<String, String> partlyScored() {
-    return Collections.unmodifiableMap(partlyScored);
-  }
-
-  public Map<String, String> warnings() {
-    return Collections.unmodifiableMap(warnings);
+  public List<SystemResult> systems() {
+    return systems;
   }
 }

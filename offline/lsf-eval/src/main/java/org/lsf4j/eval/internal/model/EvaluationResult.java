@@ -2,6 +2,8 @@ package org.lsf4j.eval.internal.model;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.lsf4j.eval.internal.study.Notes;
+import org.lsf4j.eval.internal.study.StudySettings;
 import org.lsf4j.frontend.audio.AudioOptions;
 
 /**
@@ -12,8 +14,9 @@ import org.lsf4j.frontend.audio.AudioOptions;
  * @param audio knows what the caller calls its settings
  */
 public record EvaluationResult(
-    List<GroupTally> groups,
+    List<GroupResult> groups,
     long notAudio,
-    Problems problems,
+    Notes notes,
     OptionalDouble budget,
-    AudioOptions audio) {}
+    AudioOptions audio,
+    StudySettings settings) {}

@@ -1,48 +1,32 @@
 package org.lsf4j.eval.internal.model;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import org.lsf4j.core.LsfSpectrum;
+import java.util.stream.IntStream;
+import org.lsf4j.eval.internal.study.Notes;
+import org.lsf4j.eval.internal.study.StudyTally;
+import org.lsf4j.eval.internal.study.SystemResult;
 import org.lsf4j.frontend.AnalysisSettings;
 
-/** The counts for the files of one sample rate, behind the public {@code Group}. */
+/** An evaluation's study of the files of one sample rate, as it is gathered. */
 public final class GroupTally {
-  public final double gate;
-  public final double gateLevel;
-  public final double lowHz;
-  public final double highHz;
-  public final int points;
-  private final ScoringRules rules;
-  private final AnalysisSettings settings;
-  private final List<ScoreTally> scores;
-  private long files;
+  public final AnalysisSettings settings;
+  public final ScoringRules rules;
+  public final StudyTally study;
+  public final List<LsfErrors> errors;
+
   private long frames;
   private long quiet;
   private long broken;
 
-  public GroupTally(ScoringRules rules, List<Method> candidates, AnalysisSettings settings) {
+  public GroupTally(
+      RunSettings setup, List<Method> candidates, AnalysisSettings settings, Notes notes) {
     this.settings = settings;
-    this.rules = rules;
-    gate = rules.gate;
-    gateLevel = rules.gateLevel();
-    lowHz = rules.lowHz;
-    highHz = Math.min(rules.highHz, settings.sampleRate() / 2.0);
-    points = rules.points;
-    scores =
-        candidates.stream().map(candidate -> new ScoreTally(candidate, settings.order())).toList();
-  }
-
-  public LsfSpectrum spectrum() {
-    return rules.spectrum(settings.order(), settings.sampleRate());
-  }
-
-  public double hertzPerRadian() {
-    return settings.sampleRate() / (2 * Math.PI);
-  }
-
-  public synchronized void countFile() {
-    files++;
+    rules = setup.rules.copy();
+    // A difference from the reference itself would only repeat the mean.
+    int baseline = candidates.size() > 1 && candidates.get(0).info().name().equals("exact") ? 1 : 0;
+    study = new StudyTally(setup.study, candidates.size(), baseline, notes);
+    errors =
+        candidates.stream().map(candidate -> new LsfErrors(candidate, settings.order())).toList();
   }
 
   public synchronized void countFrames(int all, int quietOnes, int brokenOnes) {
@@ -51,40 +35,18 @@ public final class GroupTally {
     broken += brokenOnes;
   }
 
-  /**
-   * Fewer steps cost less whatever alpha is, so among equals the more accurate wins. A mean says
-   * little if many frames failed, so at most one in 10,000 may.
-   */
-  public Optional<ScoreTally> cheapestWithin(double budget) {
-    return scores.stream()
-        .filter(score -> score.candidate.qd() != null && score.meanDistortion() <= budget)
-        .filter(score -> score.frames() >= 0.9999 * (frames() - quietFrames() - brokenFrames()))
-        .min(
-            Comparator.comparingInt((ScoreTally score) -> score.qd().iterations())
-                .thenComparingDouble(ScoreTally::meanDistortion));
-  }
-
-  public AnalysisSettings settings() {
-    return settings;
-  }
-
-  public List<ScoreTally> scores() {
-    return scores;
-  }
-
-  public synchronized long files() {
-    return files;
-  }
-
-  public synchronized long frames() {
-    return frames;
-  }
-
-  public synchronized long quietFrames() {
-    return quiet;
-  }
-
-  public synchronized long brokenFrames() {
-    return broken;
+  public synchronized GroupResult finish() {
+    List<SystemResult> systems =
+        study.finish(errors.stream().map(own -> own.candidate.info()).toList());
+    return new GroupResult(
+        settings,
+        rules,
+        study,
+        IntStream.range(0, systems.size())
+            .mapToObj(i -> new GroupResult.Score(systems.get(i), errors.get(i)))
+            .toList(),
+        frames,
+        quiet,
+        broken);
   }
 }

@@ -1,9 +1,10 @@
 package org.lsf4j.eval.internal.model;
 
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.core.LsfSolver;
+import org.lsf4j.eval.internal.study.SystemInfo;
 
 /**
  * What a public {@code Candidate} stands for.
@@ -13,7 +14,7 @@ import org.lsf4j.core.LsfSolver;
  * @param quantizers what follows the solver, if anything
  */
 public record Method(
-    String name,
+    SystemInfo info,
     @Nullable QdSetting qd,
     IntFunction<LsfSolver> solvers,
     @Nullable Quantizers quantizers) {
@@ -22,6 +23,7 @@ public record Method(
 
   /** Starts a stream through a quantiser and its line. */
   public interface Quantizers {
-    Consumer<double[]> start(int order, long seed);
+    /** The result replaces LSFs by the receiver's, and tells whether the frame arrived. */
+    Predicate<double[]> start(int order, long seed);
   }
 }

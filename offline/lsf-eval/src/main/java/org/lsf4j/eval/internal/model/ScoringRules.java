@@ -1,18 +1,42 @@
 package org.lsf4j.eval.internal.model;
 
 import java.io.IOException;
+import java.util.List;
 import org.lsf4j.core.LsfSpectrum;
 
 /** Which frames count, and where distortion is measured. */
 public final class ScoringRules {
+  /** A narrower filter would have no passband between its two slopes. */
+  public static final double LEAST_PREFILTER_HZ = 300;
+
   public double gate = -60;
+
+  /** Tables are gated only if the caller has asked for it. */
+  public boolean gateIsGiven;
+
   public double lowHz;
   public double highHz = Double.POSITIVE_INFINITY;
   public int points = 256;
 
+  /** The edges in Hz of the filter that recordings go through first, or none. */
+  public List<Double> prefilter = List.of();
+
+  /** A result keeps a copy, so that setting up another run does not change it. */
+  ScoringRules copy() {
+    ScoringRules copy = new ScoringRules();
+    copy.gate = gate;
+    copy.gateIsGiven = gateIsGiven;
+    copy.lowHz = lowHz;
+    copy.highHz = highHz;
+    copy.points = points;
+    copy.prefilter = prefilter;
+    return copy;
+  }
+
   public void gate(double decibels) {
     require(decibels <= 0 && decibels >= -1000, "the gate must be -1000 to 0 dB, not " + decibels);
     gate = decibels;
+    gateIsGiven = true;
   }
 
   public void band(double low, double high) {
@@ -41,7 +65,8 @@ public final class ScoringRules {
   }
 
   public void requireBandAt(int rate) throws IOException {
-    if (lowHz >= rate / 2.0) {
+    if (Math.max(lowHz, prefilter.isEmpty() ? 0 : prefilter.get(0) + LEAST_PREFILTER_HZ)
+        >= rate / 2.0) {
       throw new IOException("at " + rate + " Hz it has nothing in the band asked for");
     }
   }

@@ -1,11 +1,15 @@
 package org.lsf4j.eval.internal.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
-import org.lsf4j.eval.internal.model.Distortions;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.LpcMethod;
 
@@ -22,7 +26,20 @@ public final class ReportText {
     if (value == 0 || Double.isNaN(value)) {
       return value == 0 ? "0" : "-";
     }
-    return String.format(Locale.ROOT, value < 1e-3 ? "%.1e" : "%.3g", value);
+    return String.format(
+        Locale.ROOT,
+        Math.abs(value) < 1e-3 ? "%.1e" : Math.abs(value) >= 999.5 ? "%.0f" : "%.3g",
+        value);
+  }
+
+  /** Returns this library's. */
+  public static String version() {
+    try (InputStream in =
+        Objects.requireNonNull(ReportText.class.getResourceAsStream("version.txt"))) {
+      return new String(in.readAllBytes(), UTF_8).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public static String count(long count, String thing) {
@@ -50,30 +67,5 @@ public final class ReportText {
 
   public static List<String> row(String first, List<String> middle, String last) {
     return Stream.of(List.of(first), middle, List.of(last)).flatMap(List::stream).toList();
-  }
-
-  public static List<String> distortionHead() {
-    List<String> head = new ArrayList<>(List.of("Frames", "Mean"));
-    Distortions.PERCENTILES.forEach(p -> head.add("p" + plain(p)));
-    head.add("Worst");
-    Distortions.THRESHOLDS.forEach(t -> head.add(">" + t + " dB"));
-    return head;
-  }
-
-  public static List<String> cells(Distortions distortions) {
-    List<String> row =
-        new ArrayList<>(List.of("" + distortions.frames(), figure(distortions.mean())));
-    Distortions.PERCENTILES.forEach(p -> row.add(figure(distortions.percentile(p))));
-    row.add(figure(distortions.worst()));
-    Distortions.THRESHOLDS.forEach(
-        t -> row.add(distortions.frames() == 0 ? "-" : figure(distortions.percentOver(t)) + "%"));
-    return row;
-  }
-
-  public static String transparency(Distortions distortions) {
-    List<String> faults = distortions.faults();
-    return faults.isEmpty()
-        ? "Transparent: the mean is at most 1 dB, under 2% of frames are over 2 dB, and none is over 4 dB."
-        : "Not transparent: " + String.join("; ", faults) + ".";
   }
 }

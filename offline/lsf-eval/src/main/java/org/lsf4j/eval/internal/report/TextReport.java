@@ -5,47 +5,42 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import org.lsf4j.eval.internal.model.EvaluationResult;
-import org.lsf4j.eval.internal.model.GroupTally;
 
 /** The report for a terminal. */
 public final class TextReport {
-  /** With more methods than this, the errors of each LSF are left to the other reports. */
-  private static final int MOST_ERROR_COLUMNS = 6;
-
   private TextReport() {}
 
-  public static String of(EvaluationResult evaluation) {
+  public static String of(Findings findings) {
     List<String> lines = new ArrayList<>();
-    for (GroupTally group : evaluation.groups()) {
-      lines.add(EvaluationTables.title(group));
-      lines.addAll(EvaluationTables.conditions(group));
-      lines.add("");
-      lines.addAll(aligned(EvaluationTables.distortions(group)));
-      if (group.scores().size() <= MOST_ERROR_COLUMNS) {
-        lines.add("Error of each LSF in Hz, mean / worst");
-        lines.addAll(aligned(EvaluationTables.errors(group, group.scores())));
-        lines.add("Worst frames");
-        lines.addAll(aligned(EvaluationTables.worstFrames(group, 2)));
+    for (Findings.Section section : findings.sections()) {
+      if (!section.title().isEmpty()) {
+        lines.add(section.title());
       }
-      lines.addAll(EvaluationTables.quantizerVerdicts(group));
-      EvaluationTables.verdict(group, evaluation.budget()).ifPresent(lines::add);
+      lines.addAll(section.conditions());
+      lines.add("");
+      lines.addAll(aligned(section.spread()));
+      lines.add(StudyTables.meansNote(section.systems()));
+      lines.addAll(aligned(StudyTables.means(section.systems(), findings.settings().measures())));
+      for (Findings.Detail detail : section.details()) {
+        if (!detail.brief().isEmpty()) {
+          lines.add(detail.title());
+          lines.addAll(aligned(detail.brief()));
+        }
+      }
+      section.verdicts().forEach(verdict -> lines.add(verdict.text()));
     }
-    lines.addAll(EvaluationTables.notes(evaluation));
-    return joined(lines);
-  }
-
-  static String joined(List<String> lines) {
+    lines.addAll(findings.notes());
+    lines.add(findings.origin());
     return lines.stream()
         .map(line -> line.replaceAll("\\p{Cc}", "?") + "\n")
         .collect(Collectors.joining());
   }
 
   /** The first and the last column are set left and the others right. A blank line follows. */
-  static List<String> aligned(List<List<String>> rows) {
+  public static List<String> aligned(List<List<String>> rows) {
     int[] widths = new int[rows.get(0).size()];
     rows.forEach(row -> Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));
-    boolean endsInText = rows.get(0).get(widths.length - 1).matches("File|Failed");
+    boolean endsInText = rows.get(0).get(widths.length - 1).matches("File|Failed|System");
     List<String> lines = new ArrayList<>();
     for (List<String> row : rows) {
       StringJoiner line = new StringJoiner("  ");

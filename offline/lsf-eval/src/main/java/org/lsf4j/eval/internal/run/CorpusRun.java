@@ -10,12 +10,16 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.lsf4j.corpus.Clip;
 import org.lsf4j.corpus.RecordingList;
+import org.lsf4j.corpus.Utterance;
 import org.lsf4j.corpus.internal.FileWalk;
 import org.lsf4j.corpus.internal.Workers;
 import org.lsf4j.eval.internal.model.Block;
 import org.lsf4j.eval.internal.model.EvaluationResult;
 import org.lsf4j.eval.internal.model.GroupTally;
-import org.lsf4j.eval.internal.model.Problems;
+import org.lsf4j.eval.internal.model.Method;
+import org.lsf4j.eval.internal.study.Notes;
+import org.lsf4j.eval.internal.study.ScoredBlock;
+import org.lsf4j.eval.internal.study.SystemInfo;
 import org.lsf4j.frontend.LpcAnalyzer;
 import org.lsf4j.frontend.LpcFrame;
 import org.lsf4j.frontend.audio.AudioSource;
@@ -27,7 +31,7 @@ public final class CorpusRun implements FileWalk.Visitor {
   private final EvaluationSettings setup;
   private final Workers workers;
   private final Map<Integer, GroupTally> groups = new ConcurrentSkipListMap<>();
-  private final Problems problems = new Problems();
+  private final Notes notes = new Notes();
   private final AtomicLong notAudio = new AtomicLong();
 
   @SuppressWarnings("ThreadLocalUsage") // The threads end with this object.
@@ -56,7 +60,7 @@ public final class CorpusRun implements FileWalk.Visitor {
   public EvaluationResult run(Path list, Optional<Path> segments)
       throws IOException, InterruptedException {
     try (workers;
-        RecordingList entries = RecordingList.read(list, segments, problems::unreadable)) {
+        RecordingList entries = RecordingList.read(list, segments, notes::refuse)) {
       totalBytes = entries.size();
       countsBytes = false;
       entries.forEach(clip -> submit(clip, 1, true));
@@ -67,12 +71,17 @@ public final class CorpusRun implements FileWalk.Visitor {
 
   private EvaluationResult result() {
     return new EvaluationResult(
-        List.copyOf(groups.values()), notAudio.get(), problems, setup.budget, setup.audio);
+        groups.values().stream().map(GroupTally::finish).toList(),
+        notAudio.get(),
+        notes,
+        setup.budget,
+        setup.audio,
+        setup.study);
   }
 
   @Override
   public void unreadable(Path path, IOException cause) {
-    problems.unreadable(path.toString(), Causes.describe(cause));
+    notes.refuse(path.toString(), Causes.describe(cause));
   }
 
   @Override
@@ -91,7 +100,7 @@ public final class CorpusRun implements FileWalk.Visitor {
             if (e instanceof NotAudioException && !meantAsAudio) {
               notAudio.incrementAndGet();
             } else {
-              problems.unreadable(clip.name(), Causes.describe(e));
+              notes.refuse(clip.name(), Causes.describe(e));
             }
           }
           advance(work - reported);
@@ -100,13 +109,13 @@ public final class CorpusRun implements FileWalk.Visitor {
 
   /** Returns the bytes that it has reported as done. */
   private long score(Clip clip, AudioSource source) throws IOException {
-    Cutter cutter = new Cutter(clip.utterance().id(), group(source.sampleRate()));
+    Cutter cutter = new Cutter(clip.utterance(), group(source.sampleRate()));
     try {
       cutter.takeAll(source);
     } catch (IOException e) {
-      problems.damaged(clip.name(), e);
+      notes.damage(clip.name(), Causes.describe(e));
     }
-    source.warning().ifPresent(warning -> problems.warn(clip.name(), warning));
+    source.warning().ifPresent(warning -> notes.warn(clip.name(), "", warning));
     return cutter.reported;
   }
 
@@ -117,8 +126,21 @@ public final class CorpusRun implements FileWalk.Visitor {
 
   private GroupTally group(int rate) throws IOException {
     setup.rules.requireBandAt(rate);
+    for (Method candidate : setup.candidates) {
+      Optional<SystemInfo.Coding> coding = candidate.info().coding();
+      if (coding.isPresent() && coding.get().sampleRate() != rate) {
+        throw new IOException(
+            "it is at "
+                + rate
+                + " Hz, and "
+                + coding.get().codebook()
+                + " is for "
+                + coding.get().sampleRate()
+                + " Hz");
+      }
+    }
     return groups.computeIfAbsent(
-        rate, key -> new GroupTally(setup.rules, setup.candidates, setup.analysis.apply(rate)));
+        rate, key -> new GroupTally(setup, setup.candidates, setup.analysis.apply(rate), notes));
   }
 
   /** Cuts one file into blocks. */
@@ -129,11 +151,11 @@ public final class CorpusRun implements FileWalk.Visitor {
     private Block block;
     private long reported;
 
-    Cutter(String file, GroupTally group) {
+    Cutter(Utterance utterance, GroupTally group) {
       this.group = group;
-      block = new Block(file, group.settings().order());
-      analyzer = new LpcAnalyzer(group.settings(), this::add);
-      group.countFile();
+      block =
+          new Block(group.study.open(utterance.id(), utterance.file()), 0, group.settings.order());
+      analyzer = new LpcAnalyzer(group.settings, this::add);
     }
 
     void takeAll(AudioSource source) throws IOException {
@@ -149,14 +171,15 @@ public final class CorpusRun implements FileWalk.Visitor {
       } finally {
         analyzer.finish();
         judge(block);
+        block.file.end(block.index + 1, List.of());
       }
     }
 
     private void add(LpcFrame frame) {
       block.add(frame);
-      if (block.count == Block.CAPACITY) {
+      if (block.count == ScoredBlock.CAPACITY) {
         Block full = block;
-        block = new Block(full.file, group.settings().order());
+        block = new Block(full.file, full.index + 1, group.settings.order());
         workers.share(() -> judge(full));
       }
     }
