@@ -36,6 +36,10 @@
     </dependency>
     <dependency>
       <groupId>org.lsf4j</groupId>
+      <artifactId>lsf-eval</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lsf4j</groupId>
       <artifactId>testvectors</artifactId>
       <scope>compile</scope>
     </dependency>

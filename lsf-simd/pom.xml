@@ -45,4 +45,32 @@
       <artifactId>testvectors</artifactId>
     </dependency>
   </dependencies>
+
+  <!-- If module-info named the Vector API, every module that requires this one would be warned of it too. -->
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=org.lsf4j.simd=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <additionalOptions>--add-modules=jdk.incubator.vector --add-reads=org.lsf4j.simd=jdk.incubator.vector</additionalOptions>
+          <failOnWarnings>false</failOnWarnings>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -3,7 +3,6 @@ module org.lsf4j.simd {
   requires jdk.management;
   requires org.lsf4j.frontend;
   requires org.lsf4j.quantizer;
-  requires static jdk.incubator.vector;
   requires static org.jspecify;
 
   exports org.lsf4j.simd;

@@ -8,8 +8,10 @@ module org.lsf4j.eval {
   requires com.fasterxml.jackson.core;
   requires HdrHistogram;
   requires java.desktop;
+  requires jdk.management;
   requires org.apache.commons.statistics.distribution;
   requires static org.jspecify;
 
   exports org.lsf4j.eval;
+  exports org.lsf4j.eval.latency;
 }

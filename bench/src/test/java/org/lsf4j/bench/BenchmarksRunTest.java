@@ -8,7 +8,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.IntConsumer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
@@ -16,7 +15,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lsf4j.bench.input.Speech;
-import org.lsf4j.bench.suite.PacedRun;
 import org.lsf4j.bench.suite.VectorsSuite;
 import org.lsf4j.bench.workload.Accuracy;
 import org.lsf4j.quantizer.LsfCodebook;
@@ -69,20 +67,8 @@ class BenchmarksRunTest {
   void theLatencySuiteReportsColdAndWarm() {
     Path png = folder.resolve("latency.png");
     assertThat(run("latency", png.toString(), "--solvers=exact worst", "--cold=20", "--warm=20"))
-        .contains("exact worst, cold", "exact worst, warm");
+        .containsPattern("(?s)Warm.*\nexact worst +20 .*Cold.*\nexact worst +20 ");
     assertThat(png).isNotEmptyFile();
-  }
-
-  @Test
-  void aStallCountsAgainstTheFramesItDelays() {
-    IntConsumer stallOnce =
-        index -> {
-          long end = System.nanoTime() + (index == 0 ? 20_000_000 : 0);
-          while (System.nanoTime() < end) {
-            Thread.onSpinWait();
-          }
-        };
-    assertThat(PacedRun.pace(stallOnce, 1_000_000, 6)[5]).isGreaterThanOrEqualTo(15_000_000);
   }
 
   @Test

@@ -20,6 +20,7 @@ import org.lsf4j.cli.command.CrosscheckCommand;
 import org.lsf4j.cli.command.DecodeCommand;
 import org.lsf4j.cli.command.EncodeCommand;
 import org.lsf4j.cli.command.EvaluateCommand;
+import org.lsf4j.cli.command.LatencyCommand;
 import org.lsf4j.cli.command.QuantizeCommand;
 import org.lsf4j.cli.command.RootsCommand;
 import org.lsf4j.cli.command.SynthesizeCommand;
@@ -55,6 +56,7 @@ public final class Main {
           "synthesize",
           "evaluate",
           "compare",
+          "latency",
           "quantize",
           "train",
           "encode",
@@ -129,6 +131,7 @@ public final class Main {
       case "synthesize" -> new SynthesizeCommand(console);
       case "evaluate" -> new EvaluateCommand(console);
       case "compare" -> new CompareCommand(console);
+      case "latency" -> new LatencyCommand(console);
       case "quantize" -> new QuantizeCommand(console);
       case "train" -> new TrainCommand(console);
       case "encode" -> new EncodeCommand(console);
@@ -171,6 +174,9 @@ public final class Main {
     if (e instanceof UncheckedIOException failed) {
       console.say(
           "a temporary file: " + Causes.describe(Objects.requireNonNull(failed.getCause())));
+      return 1;
+    }
+    if (e instanceof InterruptedException) {
       return 1;
     }
     if (e instanceof IllegalArgumentException) {

@@ -48,9 +48,11 @@ public final class Simd {
   }
 
   private static Optional<String> whyUnsuited() {
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+    Optional<Module> vectors = ModuleLayer.boot().findModule("jdk.incubator.vector");
+    if (vectors.isEmpty()) {
       return Optional.of("the JVM was started without --add-modules jdk.incubator.vector");
     }
+    Simd.class.getModule().addReads(vectors.get());
     boolean usesC2 =
         option("UseCompiler").equals("true")
             && !option("MaxVectorSize").isEmpty()

@@ -1,26 +1,41 @@
 package org.lsf4j.bench.suite;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.DoubleStream;
-import org.HdrHistogram.Histogram;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.style.markers.SeriesMarkers;
-import org.lsf4j.bench.harness.Charts;
-import org.lsf4j.bench.harness.ChildJvm;
-import org.lsf4j.bench.harness.Markdown;
+import java.util.function.Consumer;
+import org.lsf4j.bench.input.Speech;
+import org.lsf4j.bench.input.Workload;
+import org.lsf4j.bench.workload.Workloads;
+import org.lsf4j.eval.latency.Contestant;
+import org.lsf4j.eval.latency.Latencies;
+import org.lsf4j.eval.latency.LatencyMeter;
+import org.lsf4j.testvectors.Recording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "latency",
-    description = "Latency of frames paced at a codec's rate, cold and warm.")
+    description = "Latency at a codec's pace, as lsf latency measures it, beside the peers.")
 public final class LatencySuite implements Callable<Integer> {
+  private static final List<String> ALL =
+      List.of(
+          "realtime",
+          "realtime warmUp",
+          "exact",
+          "exact warmUp",
+          "exact worst",
+          "qd 0.6 4",
+          "newton",
+          "grid 128 4",
+          "Concentus",
+          "JSpeex");
+
   private final PrintWriter out;
 
   @Parameters(paramLabel = "PNG", description = "Where to plot the warm percentiles.")
@@ -43,20 +58,25 @@ public final class LatencySuite implements Callable<Integer> {
   @Option(
       names = "--solvers",
       split = ",",
-      description = "Default: all, the peers, and nothing, which shows the machine's own stalls.")
-  private List<String> names =
-      List.of(
-          "nothing",
-          "realtime",
-          "realtime warmUp",
-          "exact",
-          "exact warmUp",
-          "exact worst",
-          "qd 0.6 4",
-          "newton",
-          "grid 128 4",
-          "Concentus",
-          "JSpeex");
+      description = "Names as in throughput. Default: ours and the peers.")
+  private List<String> names = ALL;
+
+  /** A workload as a contestant. It has its own filters, and takes the PCM only as a tick. */
+  public static final class Paced implements Consumer<short[]> {
+    private final Workload workload;
+    private int frame;
+
+    /** Takes its name and its order. */
+    public Paced(List<String> arguments) {
+      workload = Workloads.create(arguments.get(0), Integer.parseInt(arguments.get(1)));
+    }
+
+    @Override
+    public void accept(short[] pcm) {
+      workload.frame(frame);
+      frame = (frame + 1) % Speech.FRAMES;
+    }
+  }
 
   public LatencySuite(PrintWriter out) {
     this.out = out;
@@ -64,54 +84,31 @@ public final class LatencySuite implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    XYChart chart =
-        Charts.logarithmic(
-            "Warm latency, order " + order,
-            "One frame in so many is slower: 100 is p99",
-            "Microseconds");
-    Markdown.header(out, "Microseconds", "First", "p50", "p99", "p99.9", "Maximum", "Missed");
-    long period = Math.round(periodMillis * 1e6);
-    for (String name : names) {
-      List<long[]> runs = fork(name, period);
-      report(name + ", cold", runs.get(0), period);
-      report(name + ", warm", runs.get(1), period);
-      double[] rarity = DoubleStream.iterate(1, x -> x <= warm, x -> x * 1.15).toArray();
-      Histogram warmed = histogram(runs.get(1));
-      double[] micros = Arrays.stream(rarity).map(x -> micros(warmed, 100 - 100 / x)).toArray();
-      if (!name.endsWith(" warmUp")) {
-        chart.addSeries(name, rarity, micros).setMarker(SeriesMarkers.NONE);
+    LatencyMeter meter =
+        new LatencyMeter()
+            .frameMillis(periodMillis)
+            .coldSeconds(cold * periodMillis / 1000)
+            .seconds(warm * periodMillis / 1000);
+    names.forEach(
+        name ->
+            meter.add(
+                Contestant.of(Paced.class).named(name).withArguments(List.of(name, "" + order))));
+    Latencies result = meter.run(Recording.ITALIAN.pcm(), Recording.ITALIAN.rate());
+    out.print(result.toText());
+    result
+        .failures()
+        .forEach(
+            (name, cause) ->
+                out.println(
+                    name
+                        + " is no workload that runs; lsf latency --class takes your own: "
+                        + cause));
+    out.flush();
+    if (!result.rows().isEmpty()) {
+      try (OutputStream png = Files.newOutputStream(plot)) {
+        result.writePng(png);
       }
     }
-    Charts.save(chart, plot);
-    return 0;
-  }
-
-  private List<long[]> fork(String name, long period) throws IOException, InterruptedException {
-    return ChildJvm.run(List.of(), PacedRun.class, name, order, period, cold, warm).stream()
-        .map(line -> Arrays.stream(line.split(" ", -1)).mapToLong(Long::parseLong).toArray())
-        .toList();
-  }
-
-  private static Histogram histogram(long[] latencies) {
-    Histogram histogram = new Histogram(3);
-    Arrays.stream(latencies).forEach(histogram::recordValue);
-    return histogram;
-  }
-
-  private void report(String label, long[] latencies, long period) {
-    Histogram histogram = histogram(latencies);
-    Markdown.row(
-        out,
-        label,
-        latencies[0] / 1000.0,
-        micros(histogram, 50),
-        micros(histogram, 99),
-        micros(histogram, 99.9),
-        micros(histogram, 100),
-        histogram.getTotalCount() - histogram.getCountBetweenValues(0, period));
-  }
-
-  private static double micros(Histogram histogram, double percentile) {
-    return histogram.getValueAtPercentile(percentile) / 1000.0;
+    return result.failures().isEmpty() ? 0 : 1;
   }
 }

@@ -34,7 +34,7 @@ public final class DelaySearch {
   private static final int WAVEFORM_SAMPLES = 1 << 15;
 
   private final Signal reference;
-  private final Signal test;
+
   private final int rate;
   private final int longest;
   private final WaveformTracker waveform;
@@ -43,7 +43,7 @@ public final class DelaySearch {
   /** Searches up to so many samples either way. */
   public DelaySearch(Signal reference, Signal test, int longest) {
     this.reference = reference;
-    this.test = test;
+
     this.longest = longest;
     rate = reference.audio.sampleRate();
     int widest =
