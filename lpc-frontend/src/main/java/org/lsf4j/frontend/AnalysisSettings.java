@@ -4,8 +4,10 @@ import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.core.LsfSolver;
+import org.lsf4j.core.Warp;
 import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.internal.DeferredFailure;
 import org.lsf4j.frontend.internal.FilterStream;
@@ -18,6 +20,13 @@ import org.lsf4j.frontend.internal.Placement;
  */
 public final class AnalysisSettings {
   private static final int MAX_SAMPLES = 1 << 20;
+  private static final double WHITE_NOISE = 1e-9;
+
+  /**
+   * Under this floor a warped fit would see only rounding. With the plain default it would be up to
+   * 0.01 rad from SPTK's.
+   */
+  private static final double LEAST_WARPED_NOISE = 1e-12;
 
   /** The longest packet of Opus. Pushes up to this length never allocate. */
   private static final int SHORT_PUSH_MILLISECONDS = 120;
@@ -39,7 +48,11 @@ public final class AnalysisSettings {
     LpcMethod method = LpcMethod.AUTOCORRELATION;
     double preEmphasis;
     double lagWindow;
-    double whiteNoise = 1e-9;
+
+    /** Empty for the default, which depends on the warp. */
+    OptionalDouble whiteNoise = OptionalDouble.empty();
+
+    Warp warp = Warp.NONE;
 
     Values copy() {
       Values copy = new Values();
@@ -54,6 +67,7 @@ public final class AnalysisSettings {
       copy.preEmphasis = preEmphasis;
       copy.lagWindow = lagWindow;
       copy.whiteNoise = whiteNoise;
+      copy.warp = warp;
       return copy;
     }
   }
@@ -64,10 +78,13 @@ public final class AnalysisSettings {
     require("the hop in samples", values.hop, 1, MAX_SAMPLES);
     require("the pre-emphasis", values.preEmphasis, 0, 1);
     require("the lag window in Hz", values.lagWindow, 0, values.sampleRate / 2);
-    require("the white-noise correction", values.whiteNoise, 0, 1);
+    require("the white-noise correction", values.whiteNoise.orElse(0), 0, 1);
     if (values.method == LpcMethod.BURG && values.lagWindow != 0) {
       throw new IllegalArgumentException(
           "Burg's method has no autocorrelation to put a lag window on");
+    }
+    if (values.method == LpcMethod.BURG && !values.warp.equals(Warp.NONE)) {
+      throw new IllegalArgumentException("Burg's method takes no warp and no gamma");
     }
     if (values.taper != null && values.taper.length != values.length) {
       throw new IllegalArgumentException(
@@ -203,7 +220,7 @@ public final class AnalysisSettings {
    */
   public AnalysisSettings withWhiteNoise(double share) {
     Values next = values.copy();
-    next.whiteNoise = share;
+    next.whiteNoise = OptionalDouble.of(share);
     return new AnalysisSettings(next);
   }
 
@@ -245,6 +262,44 @@ public final class AnalysisSettings {
     Values next = values.copy();
     next.method = Objects.requireNonNull(method);
     return new AnalysisSettings(next);
+  }
+
+  /**
+   * Returns a copy that fits a mel-warped or mel-generalised model, as SPTK's {@code mgcep} does.
+   * Filters, reflection coefficients and LSFs are then those of A(z~), and the gain is the root
+   * mean square of what A(z~)^C leaves. The white-noise correction is at least 1e-12, which is then
+   * the default.
+   *
+   * @param warp {@link Warp#NONE} for plain linear prediction; Burg's method takes no other
+   * @return the copy
+   */
+  public AnalysisSettings withWarp(Warp warp) {
+    Values next = values.copy();
+    next.warp = Objects.requireNonNull(warp);
+    return new AnalysisSettings(next);
+  }
+
+  /**
+   * {@return a copy with another alpha in its {@link #warp}}
+   *
+   * @param alpha -0.9 to 0.9; {@link Warp#melAlpha} gives the mel scale
+   */
+  public AnalysisSettings withWarp(double alpha) {
+    return withWarp(values.warp.withAlpha(alpha));
+  }
+
+  /**
+   * {@return a copy with another gamma in its {@link #warp}}
+   *
+   * @param gamma -1 / C, for C from 1 to 8
+   */
+  public AnalysisSettings withGamma(double gamma) {
+    return withWarp(values.warp.withGamma(gamma));
+  }
+
+  /** {@return the model's warp and gamma} */
+  public Warp warp() {
+    return values.warp;
   }
 
   FilterStream stream(FilterStream.Sink sink, DeferredFailure failure) {
@@ -361,6 +416,8 @@ public final class AnalysisSettings {
 
   /** {@return the share of a frame's power added as white noise} */
   public double whiteNoise() {
-    return values.whiteNoise;
+    return values.warp.equals(Warp.NONE)
+        ? values.whiteNoise.orElse(WHITE_NOISE)
+        : Math.max(LEAST_WARPED_NOISE, values.whiteNoise.orElse(0));
   }
 }

@@ -30,9 +30,14 @@ public final class LpcFrame {
     return settings.timeOf(index);
   }
 
-  /** {@return {@code OK}, or {@code NOT_FINITE} if a sample is; then every value here is NaN} */
+  /**
+   * {@return {@code OK}, {@code NOT_FINITE} if a sample is, or {@code UNSTABLE} if a warped
+   * analysis finds no stable filter} The filter and the gain are then NaN.
+   */
   public LsfStatus status() {
-    return Double.isNaN(gain) ? LsfStatus.NOT_FINITE : LsfStatus.OK;
+    return !Double.isNaN(gain)
+        ? LsfStatus.OK
+        : Double.isNaN(level) ? LsfStatus.NOT_FINITE : LsfStatus.UNSTABLE;
   }
 
   /** {@return the root mean square of the prediction residual, full scale being 1} */

@@ -147,7 +147,11 @@ public final class LsfAnalyzer {
   private final class Solving implements FilterStream.Sink {
     @Override
     public void take(FrameFit fit) {
-      solveAlone(fit.lpc, fit.gain);
+      if (fit.status == LsfStatus.UNSTABLE) {
+        deliver(fit.status, fit.gain);
+      } else {
+        solveAlone(fit.lpc, fit.gain);
+      }
     }
 
     private void solveAlone(double[] lpc, double gain) {

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.lsf4j.core.Warp;
+import org.lsf4j.frontend.internal.WarpedLags;
 import org.lsf4j.frontend.internal.Weights;
 
 /** Makes the window and lag window of some settings once, for all the analysers that use them. */
@@ -25,7 +27,8 @@ final class SharedWeights {
             settings.order(),
             settings.lagWindow(),
             settings.sampleRate(),
-            settings.whiteNoise());
+            settings.whiteNoise(),
+            settings.warp());
     Weights weights = KEPT.computeIfAbsent(key, unused -> make(settings));
     if (KEPT.size() > MOST_KEPT) {
       KEPT.remove(KEPT.keySet().iterator().next());
@@ -35,11 +38,15 @@ final class SharedWeights {
 
   private static Weights make(AnalysisSettings settings) {
     double spread = 2 * Math.PI * settings.lagWindow() / settings.sampleRate();
-    double[] lags = new double[settings.order() + 1];
+    WarpedLags warped =
+        settings.warp().equals(Warp.NONE)
+            ? null
+            : new WarpedLags(settings.warp(), settings.order(), settings.frameLength());
+    double[] lags = new double[(warped == null ? settings.order() : warped.lastLag) + 1];
     for (int lag = 0; lag < lags.length; lag++) {
       lags[lag] = StrictMath.exp(-0.5 * spread * spread * lag * lag);
     }
     lags[0] += settings.whiteNoise();
-    return new Weights(settings.windowValues(), settings.preEmphasis(), lags);
+    return new Weights(settings.windowValues(), settings.preEmphasis(), lags, warped);
   }
 }

@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.lsf4j.cli.io.Console;
 
 /** One run of the command, in this process. */
@@ -26,7 +27,7 @@ record Run(int code, byte[] bytes, String err) {
     int code =
         Main.run(
             new Console(new ByteArrayInputStream(input), out, new PrintStream(err, true, UTF_8)),
-            Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+            words(args).toArray(String[]::new));
     assertThat(err.toString(UTF_8)).doesNotContain("internal error", "\tat ");
     return new Run(code, out.toByteArray(), err.toString(UTF_8));
   }
@@ -50,5 +51,12 @@ record Run(int code, byte[] bytes, String err) {
         .filter(cell -> !cell.isEmpty())
         .mapToDouble(Double::parseDouble)
         .toArray();
+  }
+
+  /** An array among the arguments stands for its elements. */
+  private static Stream<String> words(Object[] args) {
+    return Arrays.stream(args)
+        .flatMap(
+            arg -> arg instanceof Object[] more ? words(more) : Stream.of(String.valueOf(arg)));
   }
 }

@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,16 +43,8 @@ class StudyTest {
     return folder.resolve("wav");
   }
 
-  private static Run run(Object... args) {
-    return Run.of(
-        Stream.of(args)
-            .flatMap(arg -> arg instanceof String[] words ? Stream.of(words) : Stream.of(arg))
-            .toArray());
-  }
-
   private static Json json(Object... args) {
-    return Json.parse(
-        run(Stream.concat(Stream.of(args), Stream.of("--json", "-")).toArray()).clean().out());
+    return Json.parse(Run.of(args, "--json", "-").clean().out());
   }
 
   private static List<Json> methods(Json evaluation) {
@@ -62,9 +53,10 @@ class StudyTest {
 
   private Path quantized(String codebook, String name, String... flags) throws IOException {
     if (!Files.exists(folder.resolve("lsf"))) {
-      run("analyze", corpus(), "--output-dir", folder.resolve("lsf"), "--method", "exact", VOCODER);
+      Run.of(
+          "analyze", corpus(), "--output-dir", folder.resolve("lsf"), "--method", "exact", VOCODER);
     }
-    run(
+    Run.of(
             "quantize",
             folder.resolve("lsf"),
             "--codebook",
@@ -101,7 +93,8 @@ class StudyTest {
         .isCloseTo(
             rows.get(1).get("meanDb").number() - rows.get(0).get("meanDb").number(), within(1e-12));
     assertThat(difference.get("pValue").number()).isLessThan(0.01);
-    assertThat(run("evaluate", corpus(), "--codebook", "narrowband,wideband").code()).isEqualTo(2);
+    assertThat(Run.of("evaluate", corpus(), "--codebook", "narrowband,wideband").code())
+        .isEqualTo(2);
   }
 
   @Test
@@ -129,12 +122,13 @@ class StudyTest {
       assertThat(theirs.get("frames").number()).isEqualTo(ours.get("frames").number());
       assertThat(theirs.get("meanDb").number())
           .isCloseTo(ours.get("meanDb").number(), within(1e-6));
-      assertThat(theirs.get("bits").number()).isEqualTo(24);
+      assertThat(theirs.get("bits").number()).isEqualTo(22);
     }
-    assertThat(run("compare", folder.resolve("lsf"), tables).out()).contains("every frame counted");
-    Run noGain = run("compare", tables, arrays, "--gate", "-60");
+    assertThat(Run.of("compare", folder.resolve("lsf"), tables).out())
+        .contains("every frame counted");
+    Run noGain = Run.of("compare", tables, arrays, "--gate", "-60");
     assertThat(noGain.err().lines()).singleElement().asString().contains("no gain", "first of 6");
-    Run otherFrames = run("compare", corpus(), tables);
+    Run otherFrames = Run.of("compare", corpus(), tables);
     assertThat(otherFrames.code()).isEqualTo(1);
     assertThat(otherFrames.err()).contains("hop is 80 in the reference and 160 in the test");
   }
@@ -147,7 +141,7 @@ class StudyTest {
     Path table = second.resolve("s1/u2.csv");
     Files.writeString(
         table, Files.readString(table).replaceFirst("\n7,OK,.*", "\n7,UNSTABLE,,,,,,,,,,,"));
-    Run run = run("compare", folder.resolve("lsf"), first, second, "--json", "-");
+    Run run = Run.of("compare", folder.resolve("lsf"), first, second, "--json", "-");
     assertThat(run.code()).isEqualTo(1);
     assertThat(run.err()).contains("u0.csv (not in " + second + ")", "frame 7");
     assertThat(Json.parse(run.out()).get("systems").elements())
@@ -161,7 +155,7 @@ class StudyTest {
     quantized("telephone", "q");
     Files.writeString(own, "notes");
     assertThat(
-            run(
+            Run.of(
                     "quantize",
                     folder.resolve("lsf"),
                     "--codebook",
@@ -174,7 +168,7 @@ class StudyTest {
     quantized("narrowband", "q", "--overwrite");
     assertThat(own).content().startsWith("frame,status,code");
     assertThat(
-            run(
+            Run.of(
                     "quantize",
                     folder.resolve("lsf"),
                     "--codebook",
@@ -200,8 +194,9 @@ class StudyTest {
     assertThat(byMap.get("byGroup").elements())
         .extracting(group -> group.get("name").text())
         .containsExactly("s0", "s1", "s2");
-    assertThat(run("evaluate", corpus(), "--by", "s\\d").err()).contains("no capture");
-    assertThat(run("evaluate", corpus(), "--by-file", Files.writeString(map, "u0 a\nu0 b\n")).err())
+    assertThat(Run.of("evaluate", corpus(), "--by", "s\\d").err()).contains("no capture");
+    assertThat(
+            Run.of("evaluate", corpus(), "--by-file", Files.writeString(map, "u0 a\nu0 b\n")).err())
         .contains("utt2spk", "line 2");
   }
 
@@ -209,11 +204,11 @@ class StudyTest {
   void theFramesAddUpToTheMeansOnAnyNumberOfThreads() throws IOException {
     Json qd = methods(json("evaluate", corpus(), "--method", "qd", "--measure", "llr")).get(0);
     Run frames =
-        run("evaluate", corpus(), "--method", "qd", "--frames", "-", "--threads", 1).clean();
+        Run.of("evaluate", corpus(), "--method", "qd", "--frames", "-", "--threads", 1).clean();
     assertThat(frames.out())
         .startsWith("file,time,system,sd\n")
         .isEqualTo(
-            run("evaluate", corpus(), "--method", "qd", "--frames", "-", "--threads", 5).out());
+            Run.of("evaluate", corpus(), "--method", "qd", "--frames", "-", "--threads", 5).out());
     assertThat(frames.numbers(3)).hasSize((int) qd.get("frames").number());
     assertThat(Arrays.stream(frames.numbers(3)).average().orElseThrow())
         .isCloseTo(qd.get("meanDb").number(), within(1e-12));
@@ -254,13 +249,14 @@ class StudyTest {
   void aLimitFailsTheRunAndTheOutputsAreStillWritten() throws IOException {
     Path table = folder.resolve("t.tex");
     String[] lossy = {"evaluate", corpus().toString(), "--codebook", "telephone", "--loss", "0,20"};
-    run(lossy, "--max-mean", 3).clean();
-    assertThat(run(lossy, "--require-transparent").code()).isEqualTo(1);
-    Run over = run(lossy, "--max-mean", 1.2, "--table", table, "--plots", folder.resolve("plots"));
+    Run.of(lossy, "--max-mean", 3).clean();
+    assertThat(Run.of(lossy, "--require-transparent").code()).isEqualTo(1);
+    Run over =
+        Run.of(lossy, "--max-mean", 1.2, "--table", table, "--plots", folder.resolve("plots"));
     assertThat(over.code()).isEqualTo(1);
     assertThat(over.err().lines()).singleElement().asString().contains("20% lost", "--max-mean");
     assertThat(table).content().contains("\\begin{tabular}", "20\\% lost");
     assertThat(folder.resolve("plots/sd-against-loss.svg")).exists();
-    assertThat(run(lossy, "--table", folder.resolve("t.xlsx")).code()).isEqualTo(2);
+    assertThat(Run.of(lossy, "--table", folder.resolve("t.xlsx")).code()).isEqualTo(2);
   }
 }

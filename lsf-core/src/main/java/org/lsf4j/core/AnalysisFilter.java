@@ -18,7 +18,18 @@ public final class AnalysisFilter {
    * @param subframes 1 to 1024; codecs use 4, and 1 means no interpolation
    */
   public AnalysisFilter(int order, int subframes) {
-    filter = new GlidingFilter(order, subframes, false);
+    this(order, subframes, Warp.NONE);
+  }
+
+  /**
+   * Starts from silence, as the filter A(z~)^C.
+   *
+   * @param order 1 to {@link LsfSolver#MAX_ORDER}
+   * @param subframes 1 to 1024
+   * @param warp of the analysis that the LSFs come from
+   */
+  public AnalysisFilter(int order, int subframes, Warp warp) {
+    filter = new GlidingFilter(order, subframes, warp, false);
   }
 
   /**
@@ -44,7 +55,7 @@ public final class AnalysisFilter {
    * Takes on another filter's last LSFs and past samples, allocating nothing.
    *
    * @param other left as it is
-   * @throws IllegalArgumentException if it has another order
+   * @throws IllegalArgumentException if it has another order or warp
    */
   public void copyFrom(AnalysisFilter other) {
     filter.copyFrom(other.filter);

@@ -12,7 +12,11 @@ final class GlidingFilter {
   private final boolean synthesizes;
   private final LsfToLpc inverse;
   private final StepDown stepDown;
-  private final RotationLattice lattice;
+  private final Warp warp;
+
+  /** One for each power of the filter. */
+  private final RotationLattice[] lattices;
+
   private final double[] last;
   private final double[] between;
   private final double[] a;
@@ -21,20 +25,24 @@ final class GlidingFilter {
   /** Whether {@link #last} rounded to an unstable filter, so that the lattice is an earlier one. */
   private boolean lastRefused;
 
-  GlidingFilter(int order, int subframes, boolean synthesizes) {
+  GlidingFilter(int order, int subframes, Warp warp, boolean synthesizes) {
+    this.warp = warp;
     inverse = new LsfToLpc(order);
     Require.within("subframes", subframes, 1, 1024);
     this.subframes = subframes;
     this.synthesizes = synthesizes;
     stepDown = new StepDown(order);
-    lattice = new RotationLattice(order);
+    lattices = new RotationLattice[warp.power()];
+    Arrays.setAll(lattices, unused -> new RotationLattice(order, warp.alpha()));
     last = new double[order];
     between = new double[order];
     a = new double[order + 1];
   }
 
   void reset() {
-    lattice.reset();
+    for (RotationLattice lattice : lattices) {
+      lattice.reset();
+    }
     Arrays.fill(last, 0);
     started = false;
     lastRefused = false;
@@ -45,7 +53,13 @@ final class GlidingFilter {
       throw new IllegalArgumentException(
           "the other filter has order " + other.last.length + ", not " + last.length);
     }
-    lattice.copyFrom(other.lattice);
+    if (!other.warp.equals(warp)) {
+      throw new IllegalArgumentException(
+          "the other filter has " + other.warp + ", and this " + warp);
+    }
+    for (int i = 0; i < lattices.length; i++) {
+      lattices[i].copyFrom(other.lattices[i]);
+    }
     System.arraycopy(other.last, 0, last, 0, last.length);
     started = other.started;
     lastRefused = other.lastRefused;
@@ -66,7 +80,9 @@ final class GlidingFilter {
         if (lastRefused) {
           status = LsfStatus.UNSTABLE;
         } else {
-          lattice.set(stepDown);
+          for (RotationLattice lattice : lattices) {
+            lattice.set(stepDown);
+          }
         }
       }
       int to = offset + (int) ((long) count * step / subframes);
@@ -84,11 +100,17 @@ final class GlidingFilter {
     boolean finite = true;
     for (int i = from; i < to; i++) {
       boolean sound = Float.isFinite(samples[i]);
-      double x = sound ? samples[i] : 0;
-      double y = synthesizes ? lattice.synthesize(x) : lattice.analyse(x);
+      double y = sound ? samples[i] : 0;
+      // The sections differ in nothing but their state, so either direction may take them in this
+      // order.
+      for (RotationLattice lattice : lattices) {
+        y = synthesizes ? lattice.synthesize(y) : lattice.analyse(y);
+      }
       if (!Double.isFinite(y)) {
         // The state has overflowed, and would spoil every later sample.
-        lattice.clear();
+        for (RotationLattice lattice : lattices) {
+          lattice.clear();
+        }
         y = 0;
         finite = false;
       }

@@ -24,6 +24,7 @@ public final class LsfSpectrum {
   private final int order;
   private final double low;
   private final double cell;
+  private final Warp warp;
   private final double[] grid;
   private final double[] sines;
 
@@ -57,13 +58,30 @@ public final class LsfSpectrum {
    * @param high the upper edge in radians, above {@code low} and at most pi
    */
   public LsfSpectrum(int order, int points, double low, double high) {
+    this(order, points, low, high, Warp.NONE);
+  }
+
+  /**
+   * Sets up for warped filters, whose spectrum is 1/|A(z~)|^2C. The band and its points are on the
+   * true frequency axis. For the distortion, each spectrum is first scaled so that its mean in dB
+   * over the whole of that axis is 0, as a plain filter's is.
+   *
+   * @param order 1 to {@link LsfSolver#MAX_ORDER}
+   * @param points 1 to {@link #MAX_POINTS}
+   * @param low the lower edge in radians, from 0
+   * @param high the upper edge in radians, above {@code low} and at most pi
+   * @param warp of the analysis
+   */
+  public LsfSpectrum(int order, int points, double low, double high, Warp warp) {
+    this.warp = warp;
     this.order = Require.order(order);
     Require.within("points", points, 1, MAX_POINTS);
     Require.within("low", low, 0, Math.PI);
     Require.within("high", high, Math.nextUp(low), Math.PI);
     this.low = low;
     cell = (high - low) / points;
-    double[][] tables = TABLES.get(() -> tables(points), order % 2, points, low, high);
+    double[][] tables =
+        TABLES.get(() -> tables(points), order % 2, points, low, high, warp.alpha());
     grid = tables[0];
     sines = tables[1];
     trivialFactors = new double[][] {tables[2], tables[3]};
@@ -76,11 +94,15 @@ public final class LsfSpectrum {
 
   private double[][] tables(int points) {
     double[] y =
-        IntStream.range(0, points).mapToDouble(i -> Formulas.twiceCosine(frequency(i))).toArray();
+        IntStream.range(0, points)
+            .mapToDouble(i -> Formulas.twiceCosine(warp.warped(frequency(i))))
+            .toArray();
     boolean even = order % 2 == 0;
     return new double[][] {
       y,
-      IntStream.range(0, points).mapToDouble(i -> StrictMath.sin(frequency(i))).toArray(),
+      IntStream.range(0, points)
+          .mapToDouble(i -> StrictMath.sin(warp.warped(frequency(i))))
+          .toArray(),
       Arrays.stream(y).map(x -> (even ? 2 + x : 1) / 4).toArray(),
       Arrays.stream(y).map(x -> (2 - x) * (even ? 1 : 2 + x) / 4).toArray()
     };
@@ -114,6 +136,11 @@ public final class LsfSpectrum {
     for (int i = 0; i < power.length; i++) {
       power[i] = 1 / ratios[i];
     }
+    for (int times = 1; times < warp.power(); times++) {
+      for (int i = 0; i < power.length; i++) {
+        power[i] /= ratios[i];
+      }
+    }
   }
 
   /**
@@ -130,7 +157,8 @@ public final class LsfSpectrum {
       System.arraycopy(reference, 0, referenceLsf, 0, order);
     }
     inversePower(lsf, ratios);
-    return distortionFrom(referenceInverse);
+    return distortionFrom(
+        referenceInverse, warp.alpha() == 0 ? 1 : levelOfLsfs(reference) / levelOfLsfs(lsf));
   }
 
   /**
@@ -144,16 +172,47 @@ public final class LsfSpectrum {
   public double filterDistortion(double[] reference, double[] a) {
     squaredMagnitude(a, ratios);
     squaredMagnitude(reference, referenceInverse);
-    double distortion = distortionFrom(referenceInverse);
+    double distortion =
+        distortionFrom(
+            referenceInverse, warp.alpha() == 0 ? 1 : levelOfFilter(reference) / levelOfFilter(a));
     forgetReference();
     return distortion;
   }
 
-  private double distortionFrom(double[] reference) {
+  /** Takes the reference's level over the other's. */
+  private double distortionFrom(double[] reference, double levels) {
     for (int i = 0; i < ratios.length; i++) {
       ratios[i] /= reference[i];
     }
-    return Math.sqrt(Decibels.sumOfSquares(ratios, scratch) / ratios.length);
+    for (int i = 0; i < ratios.length && levels != 1; i++) {
+      ratios[i] *= levels * levels;
+    }
+    return warp.power() * Math.sqrt(Decibels.sumOfSquares(ratios, scratch) / ratios.length);
+  }
+
+  /**
+   * Returns the geometric mean of a stable |A| over the true axis. That is its term without delay,
+   * its value at z~ = -alpha.
+   */
+  private double levelOfFilter(double[] a) {
+    double value = 0;
+    for (int k = a.length - 1; k >= 0; k--) {
+      value = a[k] - warp.alpha() * value;
+    }
+    return value / a[0];
+  }
+
+  /** The same, as the mean of the sum and the difference polynomial. */
+  private double levelOfLsfs(double[] lsf) {
+    double x = -warp.alpha();
+    double sum = order % 2 == 0 ? 1 + x : 1;
+    double difference = order % 2 == 0 ? 1 - x : 1 - x * x;
+    for (int k = 0; k < order; k++) {
+      double factor = 1 - root(lsf[k]) * x + x * x;
+      sum *= k % 2 == 0 ? factor : 1;
+      difference *= k % 2 == 0 ? 1 : factor;
+    }
+    return (sum + difference) / 2;
   }
 
   /** Horner's rule at each point of the unit circle. */

@@ -17,7 +17,18 @@ public final class SynthesisFilter {
    * @param subframes 1 to 1024; codecs use 4, and 1 means no interpolation
    */
   public SynthesisFilter(int order, int subframes) {
-    filter = new GlidingFilter(order, subframes, true);
+    this(order, subframes, Warp.NONE);
+  }
+
+  /**
+   * Starts from silence, as the filter 1/A(z~)^C.
+   *
+   * @param order 1 to {@link LsfSolver#MAX_ORDER}
+   * @param subframes 1 to 1024
+   * @param warp of the analysis that the LSFs come from
+   */
+  public SynthesisFilter(int order, int subframes, Warp warp) {
+    filter = new GlidingFilter(order, subframes, warp, true);
   }
 
   /**
@@ -44,7 +55,7 @@ public final class SynthesisFilter {
    * tries each excitation on such a copy.
    *
    * @param other left as it is
-   * @throws IllegalArgumentException if it has another order
+   * @throws IllegalArgumentException if it has another order or warp
    */
   public void copyFrom(SynthesisFilter other) {
     filter.copyFrom(other.filter);

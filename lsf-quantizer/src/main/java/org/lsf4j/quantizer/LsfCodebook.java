@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.lsf4j.core.Warp;
 import org.lsf4j.quantizer.internal.model.CodebookFile;
 import org.lsf4j.quantizer.internal.model.Model;
 import org.lsf4j.quantizer.internal.model.Table;
@@ -119,6 +120,25 @@ public final class LsfCodebook {
     return model.layout().sampleRate();
   }
 
+  /** {@return the warp of the analysis that this is for} */
+  public Warp warp() {
+    return file.warp();
+  }
+
+  /**
+   * {@return a copy that says which analysis it was trained on, and so has another {@link #id}}
+   *
+   * @param warp of those frames
+   * @throws IllegalArgumentException for a warp on version 1
+   */
+  public LsfCodebook withWarp(Warp warp) {
+    try {
+      return warp.equals(warp()) ? this : new LsfCodebook(file.withWarp(warp));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** {@return the bits in a code} */
   public int bits() {
     return model.layout().bits();
@@ -126,7 +146,7 @@ public final class LsfCodebook {
 
   /**
    * {@return the version of the file format: 1 for the demo vocoder's codebooks, 3 for those
-   * trained for a lossy line, else 2}
+   * trained for a lossy line, else 2; with a warp, 5 and 4}
    */
   public int formatVersion() {
     return file.version();

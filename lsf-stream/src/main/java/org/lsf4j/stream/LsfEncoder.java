@@ -60,7 +60,9 @@ public final class LsfEncoder {
     this(
         codebook,
         effort,
-        AnalysisSettings.forCodebooks(codebook.sampleRate()).withOrder(codebook.order()));
+        AnalysisSettings.forCodebooks(codebook.sampleRate())
+            .withOrder(codebook.order())
+            .withWarp(codebook.warp()));
   }
 
   /**
@@ -108,6 +110,10 @@ public final class LsfEncoder {
               + " at "
               + settings.sampleRate()
               + " Hz");
+    }
+    if (!settings.warp().equals(codebook.warp())) {
+      throw new IllegalArgumentException(
+          "the codebook has " + codebook.warp() + ", and the analysis " + settings.warp());
     }
     if (settings.isCentered() || !settings.snipsEdges()) {
       throw new IllegalArgumentException(

@@ -55,7 +55,8 @@ public final class FilterStream {
     this.sink = sink;
     this.failure = failure;
     int length = weights.window.length;
-    boolean suitsLanes = !byBurg && hop <= LONGEST_HOP && length <= LONGEST_FRAME;
+    boolean suitsLanes =
+        !byBurg && weights.warped == null && hop <= LONGEST_HOP && length <= LONGEST_FRAME;
     longestShortPush =
         suitsLanes ? Math.max(neverAllocating, FEWEST_IN_LANES * hop - 1) : Integer.MAX_VALUE;
     framer = new Framer(length, hop, placement);

@@ -1,5 +1,7 @@
 package org.lsf4j.frontend.internal;
 
+import org.jspecify.annotations.Nullable;
+
 /** What is applied to a frame before its filter is fitted: pre-emphasis, window and lag window. */
 public final class Weights {
   final double[] window;
@@ -9,7 +11,11 @@ public final class Weights {
   /** One factor for each lag from 0 to the order. The first adds the white noise. */
   final double[] lags;
 
-  public Weights(double[] window, double emphasis, double[] lags) {
+  /** Null for plain linear prediction. */
+  final @Nullable WarpedLags warped;
+
+  public Weights(double[] window, double emphasis, double[] lags, @Nullable WarpedLags warped) {
+    this.warped = warped;
     this.window = window;
     this.emphasis = emphasis;
     this.lags = lags;

@@ -259,6 +259,7 @@ final class FolderStore implements Store, Closeable {
               && rate.isPresent()
               && old.includes(source())
               && old.includes(recipe.describe(rate.getAsInt()))
+              && old.has("warp") == recipe.describe(rate.getAsInt()).has("warp")
               && old.matches(table);
       if (done) {
         rates.accept(rate.getAsInt());

@@ -54,10 +54,11 @@ public sealed interface SideOutput {
       rate = settings.sampleRate();
       ResidualMark mark =
           ResidualMark.centred(
-              settings.frameLength(),
-              settings.hop(),
-              settings.isCentered() || !settings.snipsEdges(),
-              settings.preEmphasis());
+                  settings.frameLength(),
+                  settings.hop(),
+                  settings.isCentered() || !settings.snipsEdges(),
+                  settings.preEmphasis())
+              .with(settings.warp());
       track = FilterTrack.analysis(settings.order(), rate, mark, out);
     }
 

@@ -104,6 +104,7 @@ public final class TableCoding {
             : layout.describe())
         .with("sampleRate", sampleRate)
         .with(framing)
+        .withWarp(codebook.warp())
         .with("codebook", codebook.id())
         .with("codebookName", named.name())
         .with("bits", codebook.bits())
@@ -210,6 +211,16 @@ public final class TableCoding {
         throw new IOException("its rows have order " + frames.rows.order + ", and " + named);
       } else if (Double.isFinite(lsfs.rate()) && lsfs.rate() != sampleRate) {
         throw new IOException("it is of audio at " + Math.round(lsfs.rate()) + " Hz, and " + named);
+      }
+      if (!lsfs.warp.equals(codebook.warp())) {
+        throw new IOException(
+            (lsfs.statesWarp
+                    ? "it has " + lsfs.warp
+                    : "nothing states its warp, as --warp and --gamma would")
+                + ", and "
+                + named.name()
+                + " has "
+                + codebook.warp());
       }
       framing = lsfs.description.analysis();
       results.transfer(out, () -> encode(frames), writer::finish);

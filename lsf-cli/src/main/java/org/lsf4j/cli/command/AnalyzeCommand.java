@@ -22,6 +22,7 @@ import org.lsf4j.cli.option.SolverFlags;
 import org.lsf4j.cli.option.ThreadsFlag;
 import org.lsf4j.cli.plot.Fonts;
 import org.lsf4j.cli.plot.TrackPlot;
+import org.lsf4j.core.Warp;
 import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.audio.AudioSource;
 import org.lsf4j.tables.Kind;
@@ -135,6 +136,13 @@ public final class AnalyzeCommand implements Callable<Integer> {
   }
 
   private void checkOutputs() {
+    require(
+        rows.kind().holdsFilter()
+            || analysis
+                .settings(Objects.requireNonNullElse(analysis.rate, 16_000))
+                .warp()
+                .equals(Warp.NONE),
+        rows.kind().noun() + " are taken only of plain filters, without --warp and --gamma");
     require(residual == null || rows.kind() == Kind.LSF, "--residual needs --to lsf");
     require(
         plot == null || rows.kind() == Kind.LSF || rows.kind() == Kind.FORMANTS,

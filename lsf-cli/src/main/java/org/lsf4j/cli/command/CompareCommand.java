@@ -183,7 +183,7 @@ public final class CompareCommand implements Callable<Integer> {
         new Comparer()
             .audio(analysis.audioOptions())
             .analysis(rate -> analysis.announced(console, rate))
-            .tables(layout.options(analysis.order, analysis.rate));
+            .tables(analysis.warp.declare(layout.options(analysis.order, analysis.rate)));
     scoring.apply(comparer::gate, comparer::band, comparer::points, comparer::threads);
     Optional.ofNullable(analysis.rate).ifPresent(comparer::tableRate);
     ScoreFlags.applyBand("--prefilter", prefilter, comparer::prefilter);

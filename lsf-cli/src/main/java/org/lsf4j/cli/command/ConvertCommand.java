@@ -13,6 +13,7 @@ import org.lsf4j.cli.io.Tally;
 import org.lsf4j.cli.option.KindFlags;
 import org.lsf4j.cli.option.SolverFlags;
 import org.lsf4j.cli.option.TableFlags;
+import org.lsf4j.cli.option.WarpFlags;
 import org.lsf4j.tables.Kind;
 import org.lsf4j.tables.TableFormat;
 import org.lsf4j.tables.Unit;
@@ -65,6 +66,7 @@ public final class ConvertCommand implements Callable<Integer> {
   private @Nullable Double rate;
 
   @Mixin private TableFlags.WithScale said = new TableFlags.WithScale();
+  @Mixin private WarpFlags warp = new WarpFlags();
   @Mixin private SolverFlags solver = new SolverFlags();
 
   public ConvertCommand(Console console) {
@@ -80,7 +82,8 @@ public final class ConvertCommand implements Callable<Integer> {
       throw new IllegalArgumentException("--unit hz needs --rate");
     }
     new Overwrites(console, output).protect(table);
-    try (TableInput in = input.openTable(said.options(order, rate), new Descriptions())) {
+    try (TableInput in =
+        input.openTable(warp.declare(said.options(order, rate)), new Descriptions())) {
       Kind from = in.description.kind().orElse(columns.kind == Kind.LPC ? Kind.LSF : Kind.LPC);
       Kind to = Objects.requireNonNullElse(columns.kind, from.hasUnit() ? Kind.LPC : Kind.LSF);
       if (from == to && !in.sourceOfKind().isEmpty()) {

@@ -68,7 +68,7 @@ public final class EvaluateCommand implements Callable<Integer> {
       names = "--alpha",
       paramLabel = "A",
       split = ",",
-      description = "Warps of qd to sweep, 0 to 1. Default: 0.6.")
+      description = "Root shifts of qd to sweep, 0 to 1; SPTK's alpha is --warp. Default: 0.6.")
   private List<Double> alphas = List.of();
 
   @Option(
@@ -192,7 +192,10 @@ public final class EvaluateCommand implements Callable<Integer> {
             }
           });
     }
-    analysis.startFrom(SpeechTrainer.settings(rate, vectors.codebook().order()));
+    analysis.startFrom(
+        SpeechTrainer.settings(rate, vectors.codebook().order())
+            .withWarp(vectors.codebook().warp()));
+    vectors.require(analysis.settings(rate).warp());
   }
 
   private void forEachFile(Consumer<Path> action) {

@@ -15,6 +15,7 @@ import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.cli.option.KindFlags;
 import org.lsf4j.cli.option.NamedCodebook;
 import org.lsf4j.cli.option.TableFlags;
+import org.lsf4j.cli.option.WarpFlags;
 import org.lsf4j.quantizer.SearchEffort;
 import org.lsf4j.tables.TableFormat;
 import org.lsf4j.tables.TableOptions;
@@ -82,6 +83,7 @@ public final class QuantizeCommand implements Callable<Integer> {
   private @Nullable Integer order;
 
   @Mixin private TableFlags.WithScale said = new TableFlags.WithScale();
+  @Mixin private WarpFlags warp = new WarpFlags();
 
   @Option(
       names = "--rate",
@@ -111,6 +113,7 @@ public final class QuantizeCommand implements Callable<Integer> {
     NamedCodebook named =
         NamedCodebook.load(console, name, new Overwrites(console, output).protect(table));
     named.require(order, rate);
+    named.require(warp.over(named.codebook().warp(), named.codebook().sampleRate()));
     TableOptions options =
         said.options(
             order == null && said.isSptk() ? Integer.valueOf(named.codebook().order()) : order,
@@ -118,7 +121,12 @@ public final class QuantizeCommand implements Callable<Integer> {
     boolean asArray = (ofFolder ? said.format : KindFlags.formatOf(output)) == TableFormat.NPY;
     CodingRecipe recipe =
         new CodingRecipe(
-            named, effort, decode, said, options, asArray ? TableFormat.NPY : TableFormat.CSV);
+            named,
+            effort,
+            decode,
+            said,
+            warp.declare(options, named.codebook().sampleRate()),
+            asArray ? TableFormat.NPY : TableFormat.CSV);
     if (ofFolder) {
       return new FolderCoding(console, recipe, overwrite)
           .run(table, Objects.requireNonNullElse(folder, output));

@@ -48,7 +48,8 @@ final class Synthesis {
     this.frames = frames;
     this.results = results;
     this.source = source;
-    track = FilterTrack.synthesis(frames.rows.order, source.rate, source.mark, out);
+    track =
+        FilterTrack.synthesis(frames.rows.order, source.rate, source.mark.with(frames.warp()), out);
     tally = new Tally(table);
     if (source.isScaled) {
       // Until the first good row there is no gain, and an excitation of RMS 1 would be deafening.

@@ -15,6 +15,8 @@ import org.lsf4j.cli.io.Input;
 import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.cli.option.AudioFlags;
 import org.lsf4j.cli.option.TableFlags;
+import org.lsf4j.cli.option.WarpFlags;
+import org.lsf4j.core.Warp;
 import org.lsf4j.frontend.audio.AudioOptions;
 import org.lsf4j.frontend.audio.AudioSource;
 import org.lsf4j.frontend.audio.StoredAudio;
@@ -70,6 +72,7 @@ public final class SynthesizeCommand implements Callable<Integer> {
   private @Nullable Integer order;
 
   @Mixin private TableFlags said = new TableFlags();
+  @Mixin private WarpFlags warp = new WarpFlags();
 
   @Option(
       names = "--scale",
@@ -109,7 +112,8 @@ public final class SynthesizeCommand implements Callable<Integer> {
     }
     AudioOptions unused = reading.options(rate);
     new Overwrites(console, output).protect(table).protect(residual);
-    try (TableInput lsfs = rows.openTable(said.options(order, rate), new Descriptions())) {
+    try (TableInput lsfs =
+        rows.openTable(warp.declare(said.options(order, rate)), new Descriptions())) {
       FrameTable frames = said.rows(lsfs, Kind.LSF);
       return generated ? fromNothing(lsfs, frames, sound) : fromFile(lsfs, frames, sound);
     } catch (IOException e) {
@@ -170,6 +174,14 @@ public final class SynthesizeCommand implements Callable<Integer> {
                   + " is of audio at "
                   + (int) lsfs.rate()
                   + " Hz");
+        }
+        if (!lsfs.statesWarp && mark.isPresent() && !mark.get().warp().equals(Warp.NONE)) {
+          throw new IOException(
+              "it was made with "
+                  + mark.get().warp()
+                  + ", and "
+                  + tableInput().name()
+                  + " does not state its own; give --warp and --gamma");
         }
         Excitation excitation = stored == null ? audio::read : Excitation.normalized(stored);
         ResidualMark timing =

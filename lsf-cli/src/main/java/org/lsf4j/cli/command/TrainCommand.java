@@ -16,7 +16,9 @@ import org.lsf4j.cli.option.AudioFlags;
 import org.lsf4j.cli.option.ListFlags;
 import org.lsf4j.cli.option.TableFlags;
 import org.lsf4j.cli.option.ThreadsFlag;
+import org.lsf4j.cli.option.WarpFlags;
 import org.lsf4j.codec.Vocoder;
+import org.lsf4j.core.Warp;
 import org.lsf4j.corpus.RecordingList;
 import org.lsf4j.quantizer.CodebookTrainer;
 import org.lsf4j.quantizer.LsfCodebook;
@@ -32,7 +34,7 @@ import picocli.CommandLine.Parameters;
     name = "train",
     description = {
       "Makes a codebook from 20 s of speech or more; 30 minutes do well.",
-      "With --rate, --order, --bits or --loss it is for quantize and evaluate. Without, it is for encode and decode too.",
+      "With --rate, --order, --bits, --loss or a warp it is for quantize and evaluate. Without, it is for encode and decode too.",
       "The same files always give the same codebook."
     })
 public final class TrainCommand implements Callable<Integer> {
@@ -78,6 +80,7 @@ public final class TrainCommand implements Callable<Integer> {
 
   @Mixin private TableFlags.WithScale said = new TableFlags.WithScale();
 
+  @Mixin private WarpFlags warp = new WarpFlags();
   @Mixin private ListFlags list = new ListFlags();
   @Mixin private ThreadsFlag threads = new ThreadsFlag();
   @Mixin private AudioFlags reading = new AudioFlags();
@@ -92,7 +95,7 @@ public final class TrainCommand implements Callable<Integer> {
     int threadCount = threads.count();
     TrainingInput speech =
         new TrainingInput(
-            console, reading, said, order, rate, this::learner, loss != null && loss > 0);
+            console, reading, said, warp, order, rate, this::learner, loss != null && loss > 0);
     Overwrites outputs = new Overwrites(console, output);
     paths.forEach(outputs::protect);
     outputs.protect(Input.corpus(paths), reading.options(null));
@@ -118,9 +121,10 @@ public final class TrainCommand implements Callable<Integer> {
     return speech.allRead() ? 0 : 1;
   }
 
-  private CodebookTrainer learner(int p, int hz) {
+  private CodebookTrainer learner(int p, int hz, Warp model) {
     boolean forVocoder =
-        rate == null
+        model.equals(Warp.NONE)
+            && rate == null
             && order == null
             && bits == null
             && loss == null

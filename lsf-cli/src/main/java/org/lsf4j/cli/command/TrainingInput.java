@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,9 @@ import org.lsf4j.cli.io.ProgressLine;
 import org.lsf4j.cli.io.Tally;
 import org.lsf4j.cli.option.AudioFlags;
 import org.lsf4j.cli.option.TableFlags;
+import org.lsf4j.cli.option.WarpFlags;
 import org.lsf4j.codec.Vocoder;
+import org.lsf4j.core.Warp;
 import org.lsf4j.corpus.Clip;
 import org.lsf4j.corpus.RecordingList;
 import org.lsf4j.eval.Corpus;
@@ -51,7 +52,7 @@ final class TrainingInput {
   private final AudioFlags reading;
   private final TableFlags said;
   private final TableOptions options;
-  private final BiFunction<Integer, Integer, CodebookTrainer> learners;
+  private final Learners learners;
   private final boolean lossy;
   private final Descriptions descriptions = new Descriptions();
 
@@ -61,35 +62,43 @@ final class TrainingInput {
   private CodebookTrainer learner;
   private int rate;
   private int order;
+  private Warp warp;
   private long rows;
   private long recordings;
   private boolean allRead = true;
 
-  /** Takes a factory of trainers, by order and sample rate. */
+  /** Makes the trainer for some frames. */
+  interface Learners {
+    CodebookTrainer make(int order, int rate, Warp warp);
+  }
+
   TrainingInput(
       Console console,
       AudioFlags reading,
       TableFlags said,
+      WarpFlags givenWarp,
       @Nullable Integer givenOrder,
       @Nullable Integer givenRate,
-      BiFunction<Integer, Integer, CodebookTrainer> learners,
+      Learners learners,
       boolean lossy) {
     this.console = console;
     this.reading = reading;
     this.said = said;
-    options = said.options(givenOrder, givenRate);
+    options = givenWarp.declare(said.options(givenOrder, givenRate));
     this.learners = learners;
     this.lossy = lossy;
     rate = Objects.requireNonNullElse(givenRate, Vocoder.SAMPLE_RATE);
     order =
         Objects.requireNonNullElse(
             givenOrder, Math.min(32, AnalysisSettings.forRate(rate).order()));
-    learner = learners.apply(order, rate);
+    warp = givenWarp.over(Warp.NONE, rate);
+    learner = learners.make(order, rate, warp);
   }
 
   private SpeechTrainer speech() {
     if (speech == null) {
-      speech = new SpeechTrainer(SpeechTrainer.settings(rate, order), learner, lossy);
+      speech =
+          new SpeechTrainer(SpeechTrainer.settings(rate, order).withWarp(warp), learner, lossy);
     }
     return speech;
   }
@@ -182,8 +191,11 @@ final class TrainingInput {
       if (speech == null) {
         rate = tableRate;
         order = frames.rows.order;
-        learner = learners.apply(order, rate);
+        warp = table.warp;
+        learner = learners.make(order, rate, warp);
         speech();
+      } else if (!table.warp.equals(warp)) {
+        throw new IOException("it has " + table.warp + ", and the codebook " + warp);
       } else if (frames.rows.order != order || tableRate != rate) {
         throw new IOException(
             "it has order "
@@ -225,7 +237,7 @@ final class TrainingInput {
 
   /** Throws {@link IllegalStateException} if there is too little to learn from. */
   LsfCodebook train(DoubleConsumer progress) {
-    return rows > 0 ? learner.train(progress) : speech().train(progress);
+    return rows > 0 ? learner.train(progress).withWarp(warp) : speech().train(progress);
   }
 
   String amount() {

@@ -30,7 +30,9 @@ public final class FlagNames {
           Map.entry(Setting.SCALE.toString(), "--table-scale (or --scale)"),
           Map.entry(Setting.GAIN_FIRST.toString(), "--gain-first"),
           Map.entry(Setting.NO_LEADING_ONE.toString(), "--no-leading-one"),
-          Map.entry(Setting.NEGATED.toString(), "--negate"));
+          Map.entry(Setting.NEGATED.toString(), "--negate"),
+          Map.entry(Setting.WARP.toString(), "--warp"),
+          Map.entry(Setting.GAMMA.toString(), "--gamma"));
 
   private FlagNames() {}
 

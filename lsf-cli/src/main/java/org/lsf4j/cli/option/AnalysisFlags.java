@@ -97,8 +97,11 @@ public final class AnalysisFlags {
   @Option(
       names = "--white-noise",
       paramLabel = "SHARE",
-      description = "Noise floor as a share of a frame's power. Default: 1e-9.")
+      description =
+          "Noise floor as a share of a frame's power. Default: 1e-9, or 1e-12 with a warp.")
   private @Nullable Double whiteNoise;
+
+  @Mixin public WarpFlags warp = new WarpFlags();
 
   private final Set<Integer> announcedRates = ConcurrentHashMap.newKeySet();
   private double defaultHopMs = 10;
@@ -132,7 +135,7 @@ public final class AnalysisFlags {
     AnalysisSettings base = defaults.apply(sampleRate);
     AnalysisSettings placed =
         snipEdges == null ? base.withCentering(center) : base.withSnipEdges(snipEdges);
-    return placed
+    return (whiteNoise == null ? placed : placed.withWhiteNoise(whiteNoise))
         .withOrder(Objects.requireNonNullElse(order, base.order()))
         .withFrames(
             frameSamples != null
@@ -145,8 +148,8 @@ public final class AnalysisFlags {
         .withPreEmphasis(preEmphasis)
         .withLagWindow(
             Objects.requireNonNullElse(lagWindow, method == LpcMethod.BURG ? 0 : base.lagWindow()))
-        .withMethod(method)
-        .withWhiteNoise(Objects.requireNonNullElse(whiteNoise, base.whiteNoise()));
+        .withWarp(warp.over(base.warp(), sampleRate))
+        .withMethod(method);
   }
 
   /** Returns the settings, and says once for each rate if a time was rounded to whole samples. */

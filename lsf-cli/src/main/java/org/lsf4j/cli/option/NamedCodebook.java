@@ -6,12 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.cli.io.Console;
 import org.lsf4j.cli.io.Input;
 import org.lsf4j.cli.io.Overwrites;
 import org.lsf4j.codec.Codebook;
+import org.lsf4j.core.Warp;
 import org.lsf4j.frontend.audio.internal.shared.Causes;
 import org.lsf4j.quantizer.LsfCodebook;
 import org.lsf4j.tables.internal.files.Failure;
@@ -72,9 +74,21 @@ public record NamedCodebook(String name, LsfCodebook codebook) {
     }
   }
 
+  public void require(Warp warp) {
+    if (!warp.equals(codebook.warp())) {
+      throw new IllegalArgumentException(
+          name
+              + " has "
+              + codebook.warp()
+              + ", and the analysis "
+              + warp
+              + "; train makes one for that");
+    }
+  }
+
   /** Warns, where frames are concealed, if this codebook was not trained for that. */
   public void warnIfNotForLoss(Console console) {
-    if (codebook.formatVersion() < 3) {
+    if (!Set.of(3, 5).contains(codebook.formatVersion())) {
       console.say(
           "warning: "
               + name
@@ -84,6 +98,12 @@ public record NamedCodebook(String name, LsfCodebook codebook) {
 
   @Override
   public String toString() {
-    return name + " is for order " + codebook.order() + " at " + codebook.sampleRate() + " Hz";
+    return name
+        + " is for order "
+        + codebook.order()
+        + " at "
+        + codebook.sampleRate()
+        + " Hz"
+        + (codebook.warp().equals(Warp.NONE) ? "" : " with " + codebook.warp());
   }
 }

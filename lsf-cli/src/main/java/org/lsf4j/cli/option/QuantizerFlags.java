@@ -72,7 +72,8 @@ public final class QuantizerFlags {
     LsfCodebook first = codebooks.get(0).codebook();
     for (NamedCodebook named : codebooks) {
       if (named.codebook().order() != first.order()
-          || named.codebook().sampleRate() != first.sampleRate()) {
+          || named.codebook().sampleRate() != first.sampleRate()
+          || !named.codebook().warp().equals(first.warp())) {
         throw new IllegalArgumentException(
             codebooks.get(0) + ", and " + named + ", so they cannot be scored on the same frames");
       }

@@ -18,7 +18,8 @@ public final class SolverFlags {
   @Option(
       names = "--alpha",
       paramLabel = "A",
-      description = "The warp of qd, 0 to 1. Default: 0.6.")
+      description =
+          "The root shift of qd, 0 to 1, which does not warp the LSFs: SPTK's alpha is --warp. Default: 0.6.")
   private @Nullable Double alpha;
 
   @Option(
@@ -32,7 +33,8 @@ public final class SolverFlags {
       return method.solver(order);
     }
     if (!method.equals(MethodName.QD)) {
-      throw new IllegalArgumentException("--alpha and --iterations need --method qd");
+      throw new IllegalArgumentException(
+          "--alpha and --iterations need --method qd; for mel-warped LSFs, give --warp");
     }
     return LsfSolver.quotientDifference(
         order,

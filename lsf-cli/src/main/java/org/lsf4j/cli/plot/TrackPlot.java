@@ -82,7 +82,12 @@ public final class TrackPlot {
       double[] after = frames.get(i);
       for (int k = 0; k < Math.min(before.length, after.length); k++) {
         g.setColor(TRACKS[k % 2]);
-        g.draw(new Line2D.Double((i - 0.5) * step, y(before[k]), (i + 0.5) * step, y(after[k])));
+        g.draw(
+            new Line2D.Double(
+                (i - 0.5) * step,
+                y(settings.warp().unwarped(before[k])),
+                (i + 0.5) * step,
+                y(settings.warp().unwarped(after[k]))));
       }
     }
   }
@@ -126,7 +131,14 @@ public final class TrackPlot {
     }
     label(g, "Time (s)", WIDTH / 2, HEIGHT + 39, 0.5);
     g.rotate(-Math.PI / 2);
-    label(g, "Frequency (Hz)", -HEIGHT / 2, 15 - LEFT, 0.5);
+    label(
+        g,
+        settings.warp().alpha() == 0
+            ? "Frequency (Hz)"
+            : "Frequency (Hz); the LSFs are taken back from the warped axis",
+        -HEIGHT / 2,
+        15 - LEFT,
+        0.5);
   }
 
   /** Returns up to ten multiples of 1, 2 or 5 times a power of ten. */

@@ -105,7 +105,9 @@ public final class OwnStage implements Supplier<Object> {
             codebook,
             settings.effort,
             settings.framed(
-                AnalysisSettings.forCodebooks(settings.rate).withOrder(codebook.order())));
+                AnalysisSettings.forCodebooks(settings.rate)
+                    .withOrder(codebook.order())
+                    .withWarp(codebook.warp())));
     if (settings.warmsUp) {
       encoder.warmUp();
     }

@@ -121,6 +121,7 @@ public final class Candidate {
             label,
             codebook.id(),
             codebook.sampleRate(),
+            codebook.warp(),
             effort.name().toLowerCase(Locale.ROOT),
             line.lossPercent(),
             line.toString());

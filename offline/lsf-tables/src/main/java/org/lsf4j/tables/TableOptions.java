@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import org.lsf4j.core.LsfSolver;
+import org.lsf4j.core.Warp;
 
 /**
  * What the caller says of a table that does not say it itself. A table that says otherwise is
@@ -35,7 +36,11 @@ public final class TableOptions {
     /** See {@link #withNoLeadingOne}. */
     NO_LEADING_ONE("withNoLeadingOne"),
     /** See {@link #withNegated}. */
-    NEGATED("withNegated");
+    NEGATED("withNegated"),
+    /** See {@link #withWarp} and {@link #withMelWarp}. */
+    WARP("withWarp"),
+    /** See {@link #withGamma}. */
+    GAMMA("withGamma");
 
     private final String method;
 
@@ -136,6 +141,29 @@ public final class TableOptions {
   /** {@return a copy whose filters are predictors, with A(z) = 1 - a1/z - ...} */
   public TableOptions withNegated() {
     return with(Setting.NEGATED, true);
+  }
+
+  /**
+   * {@return a copy whose filters lie on a warped axis}
+   *
+   * @param alpha as {@link Warp#withAlpha} takes it
+   */
+  public TableOptions withWarp(double alpha) {
+    return with(Setting.WARP, Warp.NONE.withAlpha(alpha).alpha());
+  }
+
+  /** {@return a copy whose filters lie on the mel scale of the table's sample rate} */
+  public TableOptions withMelWarp() {
+    return with(Setting.WARP, "mel");
+  }
+
+  /**
+   * {@return a copy whose filters are of a mel-generalised model}
+   *
+   * @param gamma as {@link Warp#withGamma} takes it
+   */
+  public TableOptions withGamma(double gamma) {
+    return with(Setting.GAMMA, Warp.NONE.withGamma(gamma).gamma());
   }
 
   private static void require(boolean condition, String message) {

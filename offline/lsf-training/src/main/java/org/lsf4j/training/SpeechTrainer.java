@@ -201,6 +201,6 @@ public final class SpeechTrainer {
               + seconds()
               + " s");
     }
-    return trainer.train(progress);
+    return trainer.train(progress).withWarp(settings.warp());
   }
 }

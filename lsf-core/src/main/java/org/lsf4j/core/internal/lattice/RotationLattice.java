@@ -14,7 +14,19 @@ public final class RotationLattice {
   private final double[] state;
   private double gain = 1;
 
-  public RotationLattice(int order) {
+  /**
+   * Each delay is an all-pass of this coefficient, which is itself a rotation, with this cosine.
+   */
+  private final double alpha;
+
+  private final double beta;
+
+  /** With a warp, how much of a sample the analysis passes at once. */
+  private double direct = 1;
+
+  public RotationLattice(int order, double alpha) {
+    this.alpha = alpha;
+    beta = Math.sqrt(1 - alpha * alpha);
     sines = new double[order];
     cosines = new double[order];
     secants = new double[order];
@@ -28,6 +40,7 @@ public final class RotationLattice {
     Arrays.fill(cosines, 1);
     Arrays.fill(secants, 1);
     gain = 1;
+    direct = 1;
     clear();
   }
 
@@ -37,6 +50,7 @@ public final class RotationLattice {
     System.arraycopy(other.secants, 0, secants, 0, secants.length);
     System.arraycopy(other.state, 0, state, 0, state.length);
     gain = other.gain;
+    direct = other.direct;
   }
 
   /** Becomes the stable filter that has just been stepped down. */
@@ -48,6 +62,7 @@ public final class RotationLattice {
       secants[m] = 1 / cosines[m];
       gain *= cosines[m];
     }
+    direct = alpha == 0 ? 1 : warped(1, 0, false);
   }
 
   /** Forgets the past samples. */
@@ -56,6 +71,13 @@ public final class RotationLattice {
   }
 
   public double synthesize(double excitation) {
+    if (alpha != 0) {
+      // The all-passes make a loop with no delay. The analysis is affine in its sample, so that is
+      // solved for.
+      double sample = (excitation - warped(0, beta, false)) / direct;
+      warped(sample, beta, true);
+      return sample;
+    }
     double x = excitation / gain;
     for (int m = sines.length - 1; m >= 0; m--) {
       state[m + 1] = sines[m] * x + cosines[m] * state[m];
@@ -66,11 +88,29 @@ public final class RotationLattice {
   }
 
   public double analyse(double sample) {
+    if (alpha != 0) {
+      return warped(sample, beta, true);
+    }
     double x = sample;
     double next = sample;
     for (int m = 0; m < sines.length; m++) {
       double delayed = state[m];
       state[m] = next;
+      x = (x + sines[m] * delayed) * secants[m];
+      next = sines[m] * x + cosines[m] * delayed;
+    }
+    return x * gain;
+  }
+
+  /** Analyses a sample through all-passes. A memory of 0 ignores the state. */
+  private double warped(double sample, double memory, boolean advances) {
+    double x = sample;
+    double next = sample;
+    for (int m = 0; m < sines.length; m++) {
+      double delayed = memory * state[m] - alpha * next;
+      if (advances) {
+        state[m] = beta * next + alpha * state[m];
+      }
       x = (x + sines[m] * delayed) * secants[m];
       next = sines[m] * x + cosines[m] * delayed;
     }

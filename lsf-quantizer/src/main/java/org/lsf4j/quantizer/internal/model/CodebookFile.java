@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.lsf4j.core.Warp;
 
 /**
  * The bytes of a codebook, in any version of the LSFC format, which docs/quantizer.md describes.
@@ -23,17 +24,30 @@ public final class CodebookFile {
 
   private static final String MAGIC = "LSFC";
   private static final int HEADER_BYTES = 10;
-  private static final int LATEST = 3;
+  private static final int LATEST = 5;
+
+  /** Versions 4 and 5 are 2 and 3 with a warp in front. */
+  private static final int WARPED_VERSIONS = 2;
+
+  private static final int WARP_BYTES = Double.BYTES + 1;
   private static final int MOST_BYTES = 1 << 24;
   private static final float VERSION_1_UNIT = 1f / 8192;
 
   /** No trained number comes near this, and sums of such numbers cannot overflow. */
   private static final float LARGEST = 1e9f;
 
+  /** Of the body, so at most 3. */
   private final int version;
+
   private final byte[] body;
+  private final Warp warp;
 
   private CodebookFile(int version, byte[] body) {
+    this(version, body, Warp.NONE);
+  }
+
+  private CodebookFile(int version, byte[] body, Warp warp) {
+    this.warp = warp;
     this.version = version;
     this.body = body;
   }
@@ -127,8 +141,12 @@ public final class CodebookFile {
               + "; this release reads up to version "
               + LATEST);
     }
-    CodebookFile file = new CodebookFile(version, readUpTo(MOST_BYTES, in));
-    int expected = size(version, file.layout(ByteBuffer.wrap(file.body)));
+    boolean isWarped = version > LATEST - WARPED_VERSIONS;
+    Warp warp = isWarped ? readWarp(in) : Warp.NONE;
+    CodebookFile file =
+        new CodebookFile(
+            isWarped ? version - WARPED_VERSIONS : version, readUpTo(MOST_BYTES, in), warp);
+    int expected = size(file.version, file.layout(ByteBuffer.wrap(file.body)));
     if (file.body.length != expected) {
       throw new IOException(
           file.body.length < expected
@@ -139,6 +157,34 @@ public final class CodebookFile {
       throw new IOException("the codebook is damaged: its checksum does not match");
     }
     return file;
+  }
+
+  private static Warp readWarp(InputStream in) throws IOException {
+    ByteBuffer bytes = ByteBuffer.wrap(readUpTo(WARP_BYTES, in));
+    try {
+      return Warp.NONE.withAlpha(bytes.getDouble()).withGamma(-1.0 / bytes.get());
+    } catch (BufferUnderflowException e) {
+      throw new IOException("the codebook is cut short inside its header", e);
+    } catch (IllegalArgumentException e) {
+      throw new IOException("the codebook is damaged: " + e.getMessage(), e);
+    }
+  }
+
+  public CodebookFile withWarp(Warp other) {
+    if (version == 1 && !other.equals(Warp.NONE)) {
+      throw new IllegalArgumentException("version 1 of the format has no warp");
+    }
+    return new CodebookFile(version, body, other);
+  }
+
+  public Warp warp() {
+    return warp;
+  }
+
+  private byte[] warpBytes() {
+    return warp.equals(Warp.NONE)
+        ? new byte[0]
+        : ByteBuffer.allocate(WARP_BYTES).putDouble(warp.alpha()).put((byte) warp.power()).array();
   }
 
   /** Android has {@code readNBytes} only from API level 33 on. */
@@ -228,18 +274,20 @@ public final class CodebookFile {
     out.write(
         ByteBuffer.allocate(HEADER_BYTES)
             .put(MAGIC.getBytes(StandardCharsets.US_ASCII))
-            .putShort((short) version)
+            .putShort((short) version())
             .putInt(checksum())
             .array());
+    out.write(warpBytes());
     out.write(body);
   }
 
   public int version() {
-    return version;
+    return warp.equals(Warp.NONE) ? version : version + WARPED_VERSIONS;
   }
 
   public int checksum() {
     CRC32 crc = new CRC32();
+    crc.update(warpBytes());
     crc.update(body);
     return (int) crc.getValue();
   }

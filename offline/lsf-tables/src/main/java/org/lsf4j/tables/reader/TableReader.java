@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.lsf4j.core.Warp;
 import org.lsf4j.tables.Kind;
 import org.lsf4j.tables.TableProblem;
 import org.lsf4j.tables.internal.read.Frame;
@@ -48,6 +49,11 @@ public final class TableReader implements Closeable {
    */
   public Map<String, Object> analysis() {
     return Collections.unmodifiableMap(input.description.analysis().fields());
+  }
+
+  /** {@return the warp that its description or the options state, or else none} */
+  public Warp warp() {
+    return input.warp;
   }
 
   /** {@return the bits of the code that each frame was decoded from, if that is on record} */

@@ -7,9 +7,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.lsf4j.core.Warp;
 import org.lsf4j.eval.internal.align.DelaySearch;
 import org.lsf4j.eval.internal.align.DelayTrack;
 import org.lsf4j.eval.internal.align.Signal;
+import org.lsf4j.eval.internal.pacing.Outcome;
 import org.lsf4j.eval.internal.report.ReportText;
 import org.lsf4j.eval.internal.study.FileScore;
 import org.lsf4j.eval.internal.study.Meter;
@@ -87,7 +89,10 @@ final class AudioPair implements PairFrames {
                                     setup.audio.settingName("Comparer.delay"))));
     meter =
         new Meter(
-            setup.rules.spectrum(settings.order(), rate), settings.order(), setup.study.measures());
+            setup.rules.spectrum(settings.order(), rate, settings.warp()),
+            settings.order(),
+            settings.warp(),
+            setup.study.measures());
     double share = differInOffset() ? 1 : 0;
     wanted =
         new AlignedFrames(
@@ -173,7 +178,8 @@ final class AudioPair implements PairFrames {
         .ifPresent(remarks::warn);
     if (unmatched * (double) settings.hop() > SLACK * rate) {
       remarks.damage(
-          "left out for samples that one of the recordings lacks: "
+          "left out for samples that one of the recordings lacks"
+              + (settings.warp().equals(Warp.NONE) ? ": " : ", or for a fit that failed: ")
               + ReportText.count(unmatched, "frame"));
     }
     lost.describe(

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.core.LsfStatus;
+import org.lsf4j.core.Warp;
 import org.lsf4j.eval.internal.align.Signal;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.LpcAnalyzer;
@@ -63,6 +64,11 @@ final class RecordingRows implements TableRows {
 
   double level() {
     return last.level;
+  }
+
+  @Override
+  public Warp warp() {
+    return settings.warp();
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.lsf4j.core.Warp;
 import org.lsf4j.eval.internal.model.ComparisonResult;
 import org.lsf4j.eval.internal.model.ScoringRules;
 import org.lsf4j.eval.internal.study.FileScore;
@@ -144,6 +145,11 @@ final class SetScorer implements Closeable {
     if (pairs.get(0) instanceof TablePair tables && !tables.wasGated()) {
       result.ungatedFiles.incrementAndGet();
     }
+    Warp warp =
+        pairs.get(0) instanceof TablePair tables
+            ? tables.warp()
+            : setup.analysis.apply(finished.get(0).sampleRate()).warp();
+    result.warps.put(warp.toString(), warp);
     result.quietFrames.addAndGet(quiet);
     result.unsharedFrames.addAndGet(unshared);
     return finished;

@@ -9,9 +9,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfStatus;
+import org.lsf4j.core.Warp;
+import org.lsf4j.eval.internal.pacing.Outcome;
 import org.lsf4j.eval.internal.report.ReportText;
 import org.lsf4j.eval.internal.study.FileScore;
 import org.lsf4j.eval.internal.study.Meter;
+import org.lsf4j.tables.TableOptions;
 
 /** Scores a table row by row, against another or against the analysis of a recording. */
 final class TablePair implements PairFrames {
@@ -54,12 +57,27 @@ final class TablePair implements PairFrames {
       throw mismatch(
           referenceFile + " has order " + order + " and " + testFile + " order " + test.order());
     }
+    if (!test.warp().equals(reference.warp())) {
+      throw mismatch(
+          referenceFile
+              + " has "
+              + reference.warp()
+              + " and "
+              + testFile
+              + " "
+              + test.warp()
+              + "; for a table with no description, give "
+              + setup.audio.settingName(TableOptions.Setting.WARP.toString())
+              + " and "
+              + setup.audio.settingName(TableOptions.Setting.GAMMA.toString()));
+    }
     List<String> framing = differences(FRAMING::contains);
     if (isOfRecording && !framing.isEmpty()) {
       throw mismatch("the frames differ: " + String.join("; ", differences(field -> true)));
     }
     setup.rules.requireBandAt(rate);
-    meter = new Meter(setup.rules.spectrum(order, rate), order, setup.study.measures());
+    meter =
+        new Meter(setup.rules.spectrum(order, rate, warp()), order, warp(), setup.study.measures());
     gate = setup.rules.gateLevel();
     wanted = new double[order];
     got = new double[order];
@@ -191,6 +209,10 @@ final class TablePair implements PairFrames {
   @Override
   public double time() {
     return reference.time();
+  }
+
+  Warp warp() {
+    return reference.warp();
   }
 
   int bits() {

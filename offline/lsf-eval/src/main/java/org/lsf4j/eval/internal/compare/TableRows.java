@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.lsf4j.core.Warp;
 import org.lsf4j.tables.TableProblem;
 import org.lsf4j.tables.reader.TableReader;
 
@@ -37,6 +38,10 @@ public interface TableRows extends Closeable {
    */
   default int bits() {
     return 0;
+  }
+
+  default Warp warp() {
+    return Warp.NONE;
   }
 
   default List<TableProblem> warnings() {
@@ -75,6 +80,11 @@ public interface TableRows extends Closeable {
       @Override
       public Map<String, Object> analysis() {
         return table.analysis();
+      }
+
+      @Override
+      public Warp warp() {
+        return table.warp();
       }
 
       @Override

@@ -41,6 +41,9 @@ public final class ComparisonJson {
         "bandHz",
         DoubleStream.of(rules.lowHz, Double.isInfinite(rules.highHz) ? Double.NaN : rules.highHz));
     json.writeNumberField("points", rules.points);
+    if (comparison.warps.size() == 1) {
+      fields.warp(comparison.warps.values().iterator().next());
+    }
     json.writeArrayFieldStart("frontEnds");
     for (AnalysisSettings settings : comparison.frontEnds.values()) {
       json.writeStartObject();

@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.lsf4j.core.Warp;
 import org.lsf4j.eval.internal.report.ReportText;
 import org.lsf4j.frontend.AnalysisSettings;
 
@@ -76,6 +77,16 @@ public final class JsonFields {
     number("preEmphasis", settings.preEmphasis());
     number("lagWindowHz", settings.lagWindow());
     number("whiteNoise", settings.whiteNoise());
+    warp(settings.warp());
+  }
+
+  /** A plain model has no fields for it. */
+  void warp(Warp warp) throws IOException {
+    if (!warp.equals(Warp.NONE)) {
+      number("warp", warp.alpha());
+      number("gamma", warp.gamma());
+      json.writeStringField("frequencyAxis", "linear");
+    }
   }
 
   public void texts(String name, Map<String, String> texts) throws IOException {

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lsf4j.core.Warp;
 import org.lsf4j.eval.internal.study.Notes;
 import org.lsf4j.eval.internal.study.StudyTally;
 import org.lsf4j.eval.internal.study.SystemInfo;
@@ -26,6 +27,9 @@ public final class ComparisonResult {
 
   /** The analysis of each sample rate at which a reference was audio. */
   public final Map<Integer, AnalysisSettings> frontEnds = new ConcurrentSkipListMap<>();
+
+  /** The models of the pairs, by their descriptions. */
+  public final Map<String, Warp> warps = new ConcurrentSkipListMap<>();
 
   public final AtomicLong quietFrames = new AtomicLong();
 

@@ -3,6 +3,7 @@ package org.lsf4j.eval.internal.model;
 import java.io.IOException;
 import java.util.List;
 import org.lsf4j.core.LsfSpectrum;
+import org.lsf4j.core.Warp;
 
 /** Which frames count, and where distortion is measured. */
 public final class ScoringRules {
@@ -71,10 +72,10 @@ public final class ScoringRules {
     }
   }
 
-  public LsfSpectrum spectrum(int order, int rate) {
+  public LsfSpectrum spectrum(int order, int rate, Warp warp) {
     double nyquist = rate / 2.0;
     return new LsfSpectrum(
-        order, points, Math.PI * (lowHz / nyquist), Math.PI * Math.min(1, highHz / nyquist));
+        order, points, Math.PI * (lowHz / nyquist), Math.PI * Math.min(1, highHz / nyquist), warp);
   }
 
   public static void require(boolean condition, String message) {

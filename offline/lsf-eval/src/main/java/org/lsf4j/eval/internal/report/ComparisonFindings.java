@@ -93,6 +93,7 @@ public final class ComparisonFindings {
             .formatted(
                 rules.points,
                 rules.isWholeBand() ? "of the whole band" : band(rules.lowHz, rules.highHz)));
+    comparison.warps.values().forEach(warp -> lines.addAll(ReportText.model(warp)));
     if (!rules.prefilter.isEmpty()) {
       lines.add(
           "All recordings were first filtered to the band "

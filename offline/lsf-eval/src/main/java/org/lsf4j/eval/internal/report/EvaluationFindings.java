@@ -66,7 +66,9 @@ public final class EvaluationFindings {
     Stream<Findings.Detail> details =
         Stream.of(
             new Findings.Detail(
-                "Error of each LSF in Hz, mean / worst",
+                "Error of each LSF in Hz"
+                    + (group.settings().warp().alpha() == 0 ? "" : " of the warped axis")
+                    + ", mean / worst",
                 errors(group),
                 few ? errors(group) : List.of()),
             new Findings.Detail(
@@ -98,22 +100,27 @@ public final class EvaluationFindings {
 
   private static List<String> conditions(GroupResult group) {
     AnalysisSettings s = group.settings();
-    return List.of(
-        "%s, %s min, %s. Left out: %s at or under %s dBFS, and %s with no exact LSFs."
-            .formatted(
-                ReportText.count(group.study().fileCount(), "file"),
-                String.format(
-                    Locale.ROOT, "%,.1f", group.frames() * (s.hop() / 60.0 / s.sampleRate())),
-                ReportText.count(group.frames(), "frame"),
-                ReportText.count(group.quietFrames(), "frame"),
-                ReportText.plain(group.rules().gate),
-                group.brokenFrames()),
-        ReportText.frontEnd(s),
-        "Spectral distortion (SD) in dB against exact, over %s points from %s to %s Hz."
-            .formatted(
-                group.rules().points,
-                ReportText.plain(group.rules().lowHz),
-                ReportText.plain(group.highHz())));
+    return Stream.concat(
+            Stream.of(
+                "%s, %s min, %s. Left out: %s at or under %s dBFS, and %s with no exact LSFs."
+                    .formatted(
+                        ReportText.count(group.study().fileCount(), "file"),
+                        String.format(
+                            Locale.ROOT,
+                            "%,.1f",
+                            group.frames() * (s.hop() / 60.0 / s.sampleRate())),
+                        ReportText.count(group.frames(), "frame"),
+                        ReportText.count(group.quietFrames(), "frame"),
+                        ReportText.plain(group.rules().gate),
+                        group.brokenFrames()),
+                ReportText.frontEnd(s),
+                "Spectral distortion (SD) in dB against exact, over %s points from %s to %s Hz."
+                    .formatted(
+                        group.rules().points,
+                        ReportText.plain(group.rules().lowHz),
+                        ReportText.plain(group.highHz()))),
+            ReportText.model(s.warp()).stream())
+        .toList();
   }
 
   private static String failures(GroupResult.Score score) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.lsf4j.core.Warp;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.frontend.LpcMethod;
 
@@ -63,6 +64,16 @@ public final class ReportText {
             plain(s.preEmphasis()),
             plain(s.lagWindow()),
             figure(s.whiteNoise()));
+  }
+
+  /** Returns what to say of a model, which is nothing for a plain one. */
+  static List<String> model(Warp warp) {
+    return warp.equals(Warp.NONE)
+        ? List.of()
+        : List.of(
+            "The model has "
+                + warp
+                + ". SD is between its true spectra, on the linear frequency axis.");
   }
 
   public static List<String> row(String first, List<String> middle, String last) {

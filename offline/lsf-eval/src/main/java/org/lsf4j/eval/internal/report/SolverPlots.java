@@ -185,7 +185,8 @@ final class SolverPlots {
             frame.file() + " at " + ReportText.plain(frame.time()) + " s.",
             Axis.linear("Frequency (Hz)").including(0),
             Axis.linear("Level (dB)"));
-    LsfSpectrum spectrum = new LsfSpectrum(group.settings().order(), POINTS);
+    LsfSpectrum spectrum =
+        new LsfSpectrum(group.settings().order(), POINTS, 0, Math.PI, group.settings().warp());
     double[] x =
         IntStream.range(0, POINTS).mapToDouble(i -> hertz * spectrum.frequency(i)).toArray();
     chart.add("exact", 0, Chart.Style.LINE, x, decibels(spectrum, example.exact()));

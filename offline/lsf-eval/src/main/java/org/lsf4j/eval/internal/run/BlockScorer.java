@@ -41,8 +41,9 @@ final class BlockScorer {
     exact = LsfSolver.exact(order);
     meter =
         new Meter(
-            group.rules.spectrum(order, group.settings.sampleRate()),
+            group.rules.spectrum(order, group.settings.sampleRate(), group.settings.warp()),
             order,
+            group.settings.warp(),
             group.study.settings.measures());
     truth = new Answers(order);
     long room = Runtime.getRuntime().maxMemory() / 8 / threads / SOLVER_BYTES / order;

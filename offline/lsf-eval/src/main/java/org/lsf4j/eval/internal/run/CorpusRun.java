@@ -17,6 +17,7 @@ import org.lsf4j.eval.internal.model.Block;
 import org.lsf4j.eval.internal.model.EvaluationResult;
 import org.lsf4j.eval.internal.model.GroupTally;
 import org.lsf4j.eval.internal.model.Method;
+import org.lsf4j.eval.internal.model.ScoringRules;
 import org.lsf4j.eval.internal.study.Notes;
 import org.lsf4j.eval.internal.study.ScoredBlock;
 import org.lsf4j.eval.internal.study.SystemInfo;
@@ -138,6 +139,11 @@ public final class CorpusRun implements FileWalk.Visitor {
                 + coding.get().sampleRate()
                 + " Hz");
       }
+      coding.ifPresent(
+          own ->
+              ScoringRules.require(
+                  own.warp().equals(setup.analysis.apply(rate).warp()),
+                  own.codebook() + " has " + own.warp() + ", and the analysis another"));
     }
     return groups.computeIfAbsent(
         rate, key -> new GroupTally(setup, setup.candidates, setup.analysis.apply(rate), notes));

@@ -2,20 +2,28 @@ package org.lsf4j.eval.internal.study;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lsf4j.core.Cepstrum;
 import org.lsf4j.core.LsfSpectrum;
 import org.lsf4j.core.LsfStatus;
 import org.lsf4j.core.LsfToLpc;
 import org.lsf4j.core.Reflection;
+import org.lsf4j.core.Warp;
 
 /** Takes a study's measures between two frames. Use it on one thread. */
 public final class Meter {
   private static final double DECIBELS_PER_NEPER_OF_POWER = 10 / StrictMath.log(10);
+  private static final int LEVEL_POINTS = 2048;
 
   /** The result of the last call, in the order of the measures. */
   public final double[] values;
 
   private final LsfSpectrum spectrum;
+  private final Warp warp;
+
+  /** For a warped model's level. It is made when it is first needed. */
+  private @Nullable LsfSpectrum wholeBand;
+
   private final List<Measure> measures;
   private final LsfToLpc toLpc;
   private final Cepstrum cepstrum;
@@ -24,7 +32,13 @@ public final class Meter {
   private final double[] second;
   private final double[] k;
 
-  public Meter(LsfSpectrum spectrum, int order, List<Measure> measures) {
+  public Meter(LsfSpectrum spectrum, int order, Warp warp, List<Measure> measures) {
+    if (measures.size() > 1 && !warp.equals(Warp.NONE)) {
+      throw new IllegalArgumentException(
+          "the cepstral distance and the log-likelihood ratio are taken only of plain filters, not with "
+              + warp);
+    }
+    this.warp = warp;
     this.spectrum = spectrum;
     this.measures = measures;
     values = new double[measures.size()];
@@ -57,6 +71,15 @@ public final class Meter {
 
   /** Returns the RMS of a filter's output, given that of its input; NaN if it is unstable. */
   public double level(double[] lsf, double gain) {
+    if (!warp.equals(Warp.NONE)) {
+      double[] power = new double[LEVEL_POINTS];
+      wholeBand =
+          wholeBand == null
+              ? new LsfSpectrum(lsf.length, LEVEL_POINTS, 0, Math.PI, warp)
+              : wholeBand;
+      wholeBand.power(lsf, power);
+      return gain * Math.sqrt(Arrays.stream(power).average().orElseThrow());
+    }
     return toLpc.convert(lsf, first) == LsfStatus.OK
         ? gain / Math.sqrt(residualShare(first))
         : Double.NaN;

@@ -2,6 +2,7 @@ package org.lsf4j.eval.internal.study;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.lsf4j.core.Warp;
 
 /**
  * What a row of results is of.
@@ -23,6 +24,7 @@ public record SystemInfo(String name, int bits, boolean isQuantizer, Optional<Co
       String codebook,
       String id,
       int sampleRate,
+      Warp warp,
       String effort,
       double lossPercent,
       String line) {

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lsf4j.core.LsfSpectrum;
+import org.lsf4j.core.Warp;
 
 class StatisticsTest {
   /** Takes each system's distortions, by file and frame. */
@@ -148,7 +149,7 @@ class StatisticsTest {
    */
   @Test
   void theFurtherMeasuresHaveTheirClosedForms() {
-    Meter meter = new Meter(new LsfSpectrum(2, 256), 2, List.of(Measure.values()));
+    Meter meter = new Meter(new LsfSpectrum(2, 256), 2, Warp.NONE, List.of(Measure.values()));
     meter.betweenFilters(new double[] {1, -0.9, 0}, new double[] {1, -0.5, 0});
     assertThat(meter.values[1])
         .isCloseTo(10 / Math.log(10) * Math.sqrt(2 * (0.16 + 0.28 * 0.28)), within(1e-12));

@@ -23,6 +23,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import org.lsf4j.core.Warp;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.tables.Kind;
 import org.lsf4j.tables.TableFormat;
@@ -57,7 +58,9 @@ public record Description(Map<String, Object> fields) {
           "window",
           "lpc",
           "lagWindowHz",
-          "whiteNoise");
+          "whiteNoise",
+          "warp",
+          "gamma");
 
   /** The kind of a table of codes, whose other columns are LSFs. */
   public static final String CODES = "codes";
@@ -117,7 +120,27 @@ public record Description(Map<String, Object> fields) {
         .with("window", settings.windowName())
         .with("lpc", settings.method())
         .with("lagWindowHz", settings.lagWindow())
-        .with("whiteNoise", settings.whiteNoise());
+        .with("whiteNoise", settings.whiteNoise())
+        .withWarp(settings.warp());
+  }
+
+  /** A plain model has no fields for it. */
+  public Description withWarp(Warp warp) {
+    return warp.equals(Warp.NONE)
+        ? only(name -> !name.equals("warp") && !name.equals("gamma"))
+        : with("warp", warp.alpha()).with("gamma", warp.gamma());
+  }
+
+  /** Throws {@link IllegalArgumentException} for fields that are out of range. */
+  public Warp warp() {
+    return Warp.NONE
+        .withAlpha(has("warp") ? number("warp") : 0)
+        .withGamma(has("gamma") ? number("gamma") : -1);
+  }
+
+  /** Tells whether the warp is known. Our own analysis or codebook has none unless it says so. */
+  public boolean statesWarp() {
+    return has("warp") || has("gamma") || has("window") || has("codebook");
   }
 
   /** Adds a sample rate, if it is above 0. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfSolver;
 import org.lsf4j.core.LsfStatus;
+import org.lsf4j.core.Warp;
 import org.lsf4j.tables.Kind;
 import org.lsf4j.tables.TableOptions.Setting;
 import org.lsf4j.tables.TableProblem;
@@ -59,11 +60,19 @@ public final class Frames {
     } else if (rows.order < 2 && (wanted == Kind.ISF || rows.kind == Kind.ISF)) {
       throw new IOException("its rows have order 1, and ISFs need 2 or more");
     }
+    if (!wanted.holdsFilter() && !table.warp.equals(Warp.NONE)) {
+      throw new IOException(
+          "it has " + table.warp + ", and " + wanted.noun() + " are taken only of plain filters");
+    }
     boolean same = rows.kind == wanted;
     toFilter = same ? null : rows.kind.toFilter(rows.order);
     fromFilter = (same ? Kind.LPC : wanted).fromFilter(solvers.apply(rows.order), rate);
     filter = new double[rows.order + 1];
     values = new double[wanted.columns(size).size()];
+  }
+
+  public Warp warp() {
+    return table.warp;
   }
 
   /** Gives times to a table that has none. */

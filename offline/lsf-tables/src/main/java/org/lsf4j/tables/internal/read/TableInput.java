@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.core.LsfSolver;
+import org.lsf4j.core.Warp;
 import org.lsf4j.tables.Kind;
 import org.lsf4j.tables.TableFormat;
 import org.lsf4j.tables.TableOptions;
@@ -26,6 +27,10 @@ import org.lsf4j.tables.internal.files.InputFiles;
  */
 public final class TableInput implements Closeable {
   public final Description description;
+  public final Warp warp;
+
+  /** False if the table is only taken to have no warp. */
+  public final boolean statesWarp;
 
   final Consumer<TableProblem> warnings;
 
@@ -84,11 +89,37 @@ public final class TableInput implements Closeable {
       requireFilters(header, "");
       // A kind is said only of tables that do not name their own.
       requireAgreement(options, header.only(field -> !field.equals("kind")), "its header");
-      description = said.with(header).with(stated);
+      Description whole = said.with(header).with(stated);
+      warp = warp(said, stated, whole.number("sampleRate"));
+      statesWarp = whole.statesWarp();
+      description = whole.withWarp(warp);
     } catch (IOException e) {
       in.close();
       throw e;
     }
+  }
+
+  private Warp warp(Description said, Description stated, double rate) throws IOException {
+    boolean isMel = said.text("warp").equals("mel");
+    if (isMel && Double.isNaN(rate)) {
+      throw new TableProblem(Reason.NOT_SAID, Setting.WARP, " mel needs ", Setting.RATE);
+    }
+    Warp declared = (isMel ? said.with("warp", Warp.melAlpha(rate)) : said).warp();
+    Warp recorded;
+    try {
+      recorded = stated.warp();
+    } catch (IllegalArgumentException e) {
+      throw new IOException(record.file() + " is damaged: " + e.getMessage(), e);
+    }
+    boolean alphaDiffers = said.has("warp") && declared.alpha() != recorded.alpha();
+    if (stated.statesWarp()
+        && (alphaDiffers || (said.has("gamma") && declared.power() != recorded.power()))) {
+      throw new TableProblem(
+          Reason.CONTRADICTED,
+          alphaDiffers ? Setting.WARP : Setting.GAMMA,
+          " contradicts " + record.file() + ", which says that it has " + recorded);
+    }
+    return stated.statesWarp() ? recorded : declared;
   }
 
   private static void requireFilters(Description stated, String source) throws IOException {
@@ -120,6 +151,7 @@ public final class TableInput implements Closeable {
                 differs && stated.number(field) != (Double) value
                     ? "it is of audio at " + stated.text(field) + " Hz"
                     : "";
+            case WARP, GAMMA -> "";
             case GAIN_FIRST -> differs ? "it has no gain column" : "";
             case NO_LEADING_ONE ->
                 ours && stated.format().sptkBytes() == 0 ? holds + " as lsf writes them" : "";

@@ -61,8 +61,8 @@ public final class FilterTrack {
     this.out = out;
     filter =
         synthesizes
-            ? new SynthesisFilter(order, SUBFRAMES)::filter
-            : new AnalysisFilter(order, SUBFRAMES)::filter;
+            ? new SynthesisFilter(order, SUBFRAMES, mark.warp())::filter
+            : new AnalysisFilter(order, SUBFRAMES, mark.warp())::filter;
     wav = WavWriter.ofFloats(out, rate, synthesizes ? "" : mark.comment());
     lsf = new double[order];
   }
