@@ -46,7 +46,7 @@
 
   <properties>
     <!-- The version of every module. -->
-    <revision>1.0.0</revision>
+    <revision>1.1.0</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

@@ -11,6 +11,7 @@ module org.lsf4j.cli {
   requires org.lsf4j.quantizer;
   requires org.lsf4j.roots;
   requires org.lsf4j.simd;
+  requires org.lsf4j.stream;
   requires org.lsf4j.training;
   requires TarsosDSP;
   requires static org.jspecify;

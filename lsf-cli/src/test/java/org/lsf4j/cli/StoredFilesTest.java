@@ -20,8 +20,8 @@ import org.lsf4j.testvectors.Json;
 import org.lsf4j.testvectors.TestData;
 
 /**
- * Files that the commit 7a1c5bc wrote; under second-release, 2ebfd8f; and under 1.0.0, bd3fcfa. The
- * codec's own tests hold the stream.
+ * Files that the commit 7a1c5bc wrote; under second-release, 2ebfd8f; under 1.0.0, bd3fcfa; and
+ * under 1.1.0, that release. The codec's own tests hold the stream.
  */
 class StoredFilesTest {
   @TempDir Path folder;
@@ -169,6 +169,31 @@ class StoredFilesTest {
       assertThat(Run.of("convert", table, "--to", "lpc").clean().numbers(2))
           .containsExactly(filters, within(1e-4));
     }
+  }
+
+  @Test
+  void aWarpedCodebookTableAndResidualKeepTheirMeaning() throws Exception {
+    Path codes = stored("1.1.0/codes.csv");
+    Path codebook = stored("1.1.0/version-4.lsfc");
+    assertThat(
+            Run.of(
+                    "quantize",
+                    codes,
+                    "--decode",
+                    "--codebook",
+                    codebook,
+                    "--warp",
+                    0.31,
+                    "--gamma",
+                    "-1/2")
+                .clean()
+                .out())
+        .isEqualTo(Files.readString(codes));
+    stored("1.1.0/warped.npy.lsf.json");
+    Path again = folder.resolve("again.wav");
+    Run.of("synthesize", stored("1.1.0/warped.npy"), stored("1.1.0/residual.wav"), again).clean();
+    assertThat(Wavs.read(again))
+        .containsExactly(Wavs.samples(stored("second-release/speech.wav")), within(1e-5f));
   }
 
   private static void assertCovers(Json old, Json now) {

@@ -30,8 +30,9 @@ public interface LsfSolver {
    * rare frame that fails the proof is refined further, so every stable filter is {@code OK}.
    *
    * <p>No frame's spectral distortion from {@link #exact} is over 0.1 dB, and the mean on speech is
-   * under 0.003 dB at every order. A peak narrower than 1e-6 rad is the exception in {@code float},
-   * whose LSFs cannot place it.
+   * under 0.003 dB at every order. With {@code float} output that bound fails where LSFs lie closer
+   * than {@code float} can tell, as for {@code [1, 1.2401146, 0.99999994]}: 8 of 100 million hard
+   * filters were over it, by up to 0.87 dB.
    *
    * @param order 1 to {@link #MAX_ORDER}
    * @return a new solver

@@ -29,7 +29,9 @@ public final class LsfSpectrum {
   private final double[] sines;
 
   /** What the trivial roots of the sum and the difference polynomial add to |A|^2. */
-  private final double[][] trivialFactors;
+  private final double[] sumFactor;
+
+  private final double[] differenceFactor;
 
   private final double[] scratch;
 
@@ -84,7 +86,8 @@ public final class LsfSpectrum {
         TABLES.get(() -> tables(points), order % 2, points, low, high, warp.alpha());
     grid = tables[0];
     sines = tables[1];
-    trivialFactors = new double[][] {tables[2], tables[3]};
+    sumFactor = tables[2];
+    differenceFactor = tables[3];
     scratch = new double[points];
     referenceLsf = new double[order];
     referenceInverse = new double[points];
@@ -254,7 +257,7 @@ public final class LsfSpectrum {
       if (k < order) {
         timesRoot(product, root(lsf[k]));
       }
-      double[] factor = trivialFactors[which];
+      double[] factor = which == 0 ? sumFactor : differenceFactor;
       for (int i = 0; i < out.length; i++) {
         out[i] += factor[i] * product[i] * product[i];
       }

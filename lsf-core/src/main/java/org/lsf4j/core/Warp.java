@@ -1,6 +1,5 @@
 package org.lsf4j.core;
 
-import org.jspecify.annotations.Nullable;
 
 /**
  * The model of a mel-warped or mel-generalised analysis: gain / A(z~)^C, where the all-pass z~ =
@@ -120,7 +119,7 @@ public final class Warp {
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
+  public boolean equals(Object other) {
     return other instanceof Warp && ((Warp) other).alpha == alpha && ((Warp) other).power == power;
   }
 

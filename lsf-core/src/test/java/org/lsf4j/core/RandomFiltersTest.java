@@ -88,14 +88,25 @@ class RandomFiltersTest {
     }
   }
 
-  @Tag("long")
+  /** The margin of the quick test in {@code float} is an estimate, which only this guards. */
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 6, 10, 13, 16})
   void floatVerdictsHoldAtTheEdgeOfStability(int order) {
+    holdFloatVerdicts(order, 12_000 / (order * order));
+  }
+
+  @Tag("long")
+  @ParameterizedTest
+  @ValueSource(ints = {6, 10, 13, 16})
+  void soTheyDoOnManyMoreFilters(int order) {
+    holdFloatVerdicts(order, 3000);
+  }
+
+  private static void holdFloatVerdicts(int order, int trials) {
     Random random = new Random(order);
     LsfSolver realtime = LsfSolver.realtime(order);
     LsfSolver qd = LsfSolver.quotientDifference(order, 0.6, 4);
-    for (int trial = 0; trial < 3000; trial++) {
+    for (int trial = 0; trial < trials; trial++) {
       double radius = 1 + (random.nextDouble() - 0.5) * Math.pow(10, -3 - trial % 5);
       float[] a = Filters.narrow(Filters.withPoleAt(random, order, radius));
       boolean stable = Oracle.isStable(Filters.widen(a));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.lsf4j.core.Lsf;
 import org.lsf4j.core.LsfSpectrum;
 import org.lsf4j.core.LsfStatus;
 import org.lsf4j.core.LsfToLpc;
+import org.lsf4j.core.Warp;
 import org.lsf4j.testvectors.Allocation;
 import org.lsf4j.testvectors.Corruption;
 import org.lsf4j.testvectors.ExactStability;
@@ -204,6 +206,24 @@ class VectorQuantizerTest {
   }
 
   @Test
+  void aWarpIsStoredAndIsPartOfTheIdentity() throws IOException {
+    Warp warp = Warp.NONE.withAlpha(0.31).withGamma(-0.5);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    LsfCodebook.telephone().withWarp(warp).write(bytes);
+    LsfCodebook read = LsfCodebook.read(new ByteArrayInputStream(bytes.toByteArray()));
+    assertThat(read.warp()).isEqualTo(warp);
+    assertThat(read.formatVersion()).isEqualTo(5);
+    assertThat(read.id()).isNotEqualTo(LsfCodebook.telephone().id());
+    assertThat(read.withWarp(Warp.NONE).id()).isEqualTo(LsfCodebook.telephone().id());
+    for (int place = 10; place < 19; place++) {
+      byte[] damaged = bytes.toByteArray();
+      damaged[place] ^= 1;
+      assertThatThrownBy(() -> LsfCodebook.read(new ByteArrayInputStream(damaged)))
+          .isInstanceOf(IOException.class);
+    }
+  }
+
+  @Test
   void aDamagedFileIsRefusedWhereverTheDamageIs() throws IOException {
     byte[] stored = Speech.bytes(NARROW);
     assertThat(Speech.bytes(LsfCodebook.read(new ByteArrayInputStream(stored)))).isEqualTo(stored);
@@ -217,8 +237,8 @@ class VectorQuantizerTest {
       assertThatThrownBy(() -> LsfCodebook.read(new ByteArrayInputStream(stored, 0, place)))
           .isInstanceOf(IOException.class);
     }
-    stored[5] = 4;
+    stored[5] = 6;
     assertThatThrownBy(() -> LsfCodebook.read(new ByteArrayInputStream(stored)))
-        .hasMessageContaining("version 4");
+        .hasMessageContaining("version 6");
   }
 }

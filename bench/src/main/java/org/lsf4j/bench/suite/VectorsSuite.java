@@ -53,7 +53,8 @@ public final class VectorsSuite implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException, ClassNotFoundException {
     if (!hasAvx2()) {
-      out.println("Not checked: only x86 machine code with AVX2 can be read.");
+      out.println(
+          "Checked nothing: this JVM does not use AVX2, and only such machine code can be read.");
       return 0;
     }
     List<String> flags =

@@ -68,7 +68,8 @@ public final class EvaluateCommand implements Callable<Integer> {
       names = "--alpha",
       paramLabel = "A",
       split = ",",
-      description = "Root shifts of qd to sweep, 0 to 1; SPTK's alpha is --warp. Default: 0.6.")
+      description =
+          "Alphas of qd to sweep, 0 to 1. They do not give mel-warped LSFs: SPTK's alpha is --warp. Default: 0.6.")
   private List<Double> alphas = List.of();
 
   @Option(

@@ -19,7 +19,7 @@ public final class SolverFlags {
       names = "--alpha",
       paramLabel = "A",
       description =
-          "The root shift of qd, 0 to 1, which does not warp the LSFs: SPTK's alpha is --warp. Default: 0.6.")
+          "How fast qd converges, 0 to 1. It does not give mel-warped LSFs: SPTK's alpha is --warp. Default: 0.6.")
   private @Nullable Double alpha;
 
   @Option(

@@ -5,12 +5,12 @@ import org.lsf4j.core.internal.chain.FoldedMatrices;
 import org.lsf4j.core.internal.chain.Monic;
 import org.lsf4j.core.internal.kernel.PaperKernel;
 
-/** Tests stability: in plain {@code double} if that leaves no doubt, and otherwise in 32 digits. */
+/** Tests stability: in plain {@code double} if that settles it, and otherwise in 32 digits. */
 public final class StabilityCheck {
   private final PaperKernel kernel;
   private final StepDown stepDown;
   private final double[] monic;
-  private final double doubt;
+  private final double margin;
 
   public StabilityCheck(int order, StepDown stepDown) {
     this(
@@ -23,14 +23,14 @@ public final class StabilityCheck {
     this.kernel = kernel;
     this.stepDown = stepDown;
     monic = new double[order + 1];
-    doubt = doubleDoubt(order);
+    margin = doubleMargin(order);
   }
 
   /**
    * Returns the safety margin of the quick test: 16 roundings a stage, which is four times the
    * worst case.
    */
-  public static double doubleDoubt(int order) {
+  public static double doubleMargin(int order) {
     return Math.scalb(16 * 0x1p-53 * order, 2 * order);
   }
 
@@ -38,11 +38,11 @@ public final class StabilityCheck {
    * Returns the same for {@code float}. The worst case would turn away a tenth of speech, so this
    * is an estimate, which the tests hold against filters on either side of the edge of stability.
    */
-  public static float floatDoubt(int order) {
+  public static float floatMargin(int order) {
     return Math.scalb(4 * 0x1p-24f, 2 * order);
   }
 
   public Verdict run(double[] a) {
-    return kernel.plainlyStable(Monic.of(a, monic), doubt) ? Verdict.OK : stepDown.run(a);
+    return kernel.plainlyStable(Monic.of(a, monic), margin) ? Verdict.OK : stepDown.run(a);
   }
 }

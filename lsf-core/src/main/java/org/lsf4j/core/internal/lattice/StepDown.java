@@ -12,7 +12,7 @@ public final class StepDown {
   private static final double SPLITTER = 134217729;
 
   private static final double PRECISE_ROUNDING = 1e-30;
-  private static final double MOST_DOUBT = 1e-18;
+  private static final double MOST_ROUNDING = 1e-18;
 
   /** After {@link #run}: k, 1 + k and 1 - k, each to full relative precision. */
   public final double[] reflections;
@@ -54,7 +54,7 @@ public final class StepDown {
       head[i] = a[i] * scale;
       tail[i] = 0;
     }
-    double doubt = PRECISE_ROUNDING;
+    double rounding = PRECISE_ROUNDING;
     for (int m = order; m > 0; m--) {
       double k = head[m] / head[0];
       subtractMultiple(m, k, 0, 0);
@@ -63,10 +63,10 @@ public final class StepDown {
       onePlusK[m - 1] = (1 + k) + kTail;
       oneMinusK[m - 1] = (1 - k) - kTail;
       double room = Math.min(onePlusK[m - 1], oneMinusK[m - 1]);
-      if (!(room > doubt)) {
+      if (!(room > rounding)) {
         return Verdict.UNSTABLE;
       }
-      doubt = Math.min(MOST_DOUBT, doubt * (2 - room) / room);
+      rounding = Math.min(MOST_ROUNDING, rounding * (2 - room) / room);
       for (int i = 0, j = m; i <= j; i++, j--) {
         subtractMultiple(i, k, kTail, j);
         double lowHead = resultHead;

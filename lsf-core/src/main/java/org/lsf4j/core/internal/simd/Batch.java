@@ -3,7 +3,7 @@ package org.lsf4j.core.internal.simd;
 import org.lsf4j.core.internal.Verdict;
 
 /**
- * Takes frames through lanes a block at a time, and hands those in doubt to a solver of single
+ * Takes frames through lanes a block at a time, and hands the unproven ones to a solver of single
  * frames.
  */
 public abstract class Batch {
@@ -19,19 +19,21 @@ public abstract class Batch {
   }
 
   private final Lanes<?> lanes;
-  private final int[] doubts;
-  private final int[] laterDoubts;
+  private final int[] unproven;
+  private final int[] stillUnproven;
 
   protected Batch(Lanes<?> lanes) {
     this.lanes = lanes;
-    doubts = new int[lanes.capacity + 1];
-    laterDoubts = new int[lanes.capacity + 1];
+    unproven = new int[lanes.capacity + 1];
+    stillUnproven = new int[lanes.capacity + 1];
   }
 
-  /** Does in every lane what the solver does first for a single frame. */
+  /** Runs the solver's first attempt, with its proof, in every lane. */
   protected abstract void attempt(Lanes<?> block);
 
-  /** Does what the solver does next, or returns false if that takes another kind of work. */
+  /**
+   * Runs the solver's second attempt in every lane. Returns false if it has none that suits lanes.
+   */
   protected abstract boolean retry(Lanes<?> block);
 
   /** Solves frames one at a time. */
@@ -51,13 +53,13 @@ public abstract class Batch {
       lanes.count = Math.min(lanes.capacity, count - first);
       frames.load(lanes, first);
       lanes.makeMonic();
-      lanes.clearDoubt();
+      lanes.clearViolations();
       attempt(lanes);
-      int left = lanes.findDoubts(doubts);
-      doubts[left] = lanes.count;
-      for (int i = 0, from = 0; i <= left; from = doubts[i++] + 1) {
-        if (from < doubts[i]) {
-          frames.store(lanes, first, from, doubts[i]);
+      int left = lanes.findUnproven(unproven);
+      unproven[left] = lanes.count;
+      for (int i = 0, from = 0; i <= left; from = unproven[i++] + 1) {
+        if (from < unproven[i]) {
+          frames.store(lanes, first, from, unproven[i]);
         }
       }
       // A retry may give LSFs that round to the same float, and only the single-frame path
@@ -66,31 +68,31 @@ public abstract class Batch {
         left = retry(frames, first, left);
       }
       for (int i = 0; i < left; i++) {
-        solveAlone(frames, first + doubts[i], first + doubts[i] + 1, solver, failures);
+        solveAlone(frames, first + unproven[i], first + unproven[i] + 1, solver, failures);
       }
     }
     solveAlone(frames, first, count, solver, failures);
   }
 
-  /** Stores the lanes that pass now, and returns how many are still in doubt. */
+  /** Stores the lanes that pass now, and returns how many are still unproven. */
   private int retry(Frames<?> frames, int first, int left) {
-    lanes.clearDoubt();
+    lanes.clearViolations();
     if (!retry(lanes)) {
       return left;
     }
-    laterDoubts[lanes.findDoubts(laterDoubts)] = lanes.count;
+    stillUnproven[lanes.findUnproven(stillUnproven)] = lanes.count;
     int still = 0;
     for (int i = 0, later = 0; i < left; ) {
-      int from = doubts[i];
-      while (laterDoubts[later] < from) {
+      int from = unproven[i];
+      while (stillUnproven[later] < from) {
         later++;
       }
       int run = 0;
-      while (doubts[i + run] == from + run && from + run < laterDoubts[later]) {
+      while (unproven[i + run] == from + run && from + run < stillUnproven[later]) {
         run++;
       }
       if (run == 0) {
-        doubts[still++] = from;
+        unproven[still++] = from;
       } else {
         frames.store(lanes, first, from, from + run);
       }

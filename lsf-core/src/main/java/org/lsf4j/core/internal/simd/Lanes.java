@@ -6,7 +6,7 @@ import org.lsf4j.core.internal.chain.FoldedMatrices;
 
 /**
  * Runs a {@link Program} on a block of frames. Its arrays start with the p + 1 coefficients, the p
- * results and the doubt, which is 0 in the lanes whose requirements all hold.
+ * results and the violation, which is 0 in the lanes whose requirements all hold.
  *
  * @param <A> {@code double[]} or {@code float[]}
  */
@@ -86,7 +86,7 @@ public abstract class Lanes<A> {
     return order + 1;
   }
 
-  final int doubtSlot() {
+  final int violationSlot() {
     return 2 * order + 1;
   }
 
@@ -101,9 +101,9 @@ public abstract class Lanes<A> {
   /** Divides the filters by a[0], if the first of them needs it. */
   abstract void makeMonic();
 
-  /** Clears the doubt, but for the lanes whose a[0] is not 1. */
-  abstract void clearDoubt();
+  /** Clears the violation, but for the lanes whose a[0] is not 1. */
+  abstract void clearViolations();
 
-  /** Writes the lanes in doubt, ascending, and returns how many there are. */
-  abstract int findDoubts(int[] lanes);
+  /** Writes the lanes that have a violation, ascending, and returns how many there are. */
+  abstract int findUnproven(int[] lanes);
 }

@@ -40,7 +40,7 @@ public final class Program {
    */
   final Map<String, int[]> stages = new HashMap<>();
 
-  /** The index of each array: first the p + 1 coefficients, the p results and the doubt. */
+  /** The index of each array: first the p + 1 coefficients, the p results and the violation. */
   final Map<String, Integer> arrays = new HashMap<>();
 
   /** The index of each setting, element of a table and number. */
@@ -54,7 +54,7 @@ public final class Program {
     for (int k = 0; k < order; k++) {
       index(arrays, "out[" + k + "]");
     }
-    index(arrays, "doubt[0]");
+    index(arrays, "violation[0]");
   }
 
   /** Adds the stages of a listing. The names in it are those of {@code owner}, such as "sum.". */

@@ -14,7 +14,7 @@ public final class NewtonSearch extends BaselineMethod {
   private static final double LAST_STEP = 1e-11;
 
   /** A root counts as found once it is known this closely, rounding included. */
-  private static final double MOST_DOUBT = 1e-9;
+  private static final double MOST_ERROR = 1e-9;
 
   public NewtonSearch(int order) {
     super(order);
@@ -54,8 +54,8 @@ public final class NewtonSearch extends BaselineMethod {
       double slope = at * newerSlope + (newer - 2 * olderSlope);
       if (Math.abs(value) <= LAST_STEP * Math.abs(slope) + noise) {
         y[index] = at - value / slope;
-        boolean fresh = index < 2 || y[index - 2] - y[index] > 4 * n * MOST_DOUBT;
-        return fresh && Math.abs(value) + noise <= MOST_DOUBT * Math.abs(slope);
+        boolean fresh = index < 2 || y[index - 2] - y[index] > 4 * n * MOST_ERROR;
+        return fresh && Math.abs(value) + noise <= MOST_ERROR * Math.abs(slope);
       }
       double found = 0;
       for (int j = index - 2; j >= 0; j -= 2) {

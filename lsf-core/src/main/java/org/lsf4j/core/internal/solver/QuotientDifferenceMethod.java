@@ -30,7 +30,7 @@ public final class QuotientDifferenceMethod extends PublishedMethod {
 
   private final int steps;
   private final double warp;
-  private final float floatDoubt;
+  private final float floatMargin;
   private final FoldedMatrices matrices;
   private final @Nullable FloatPaperKernel floatKernel;
   private final float[] floatMonic;
@@ -45,7 +45,7 @@ public final class QuotientDifferenceMethod extends PublishedMethod {
     this.matrices = matrices;
     double c = (1 - alpha) / (1 + alpha);
     warp = 1 - c * c;
-    floatDoubt = StabilityCheck.floatDoubt(order);
+    floatMargin = StabilityCheck.floatMargin(order);
     floatMonic = new float[order + 1];
     boolean inFloat =
         order <= MAX_FLOAT_ORDER && alpha >= MIN_FLOAT_ALPHA && steps <= MAX_FLOAT_STEPS;
@@ -65,7 +65,7 @@ public final class QuotientDifferenceMethod extends PublishedMethod {
   public Verdict find(float[] a, float[] out, boolean cosines) {
     if (floatKernel != null) {
       float[] monic = Monic.of(a, floatMonic);
-      if (floatKernel.plainlyStable(monic, floatDoubt)) {
+      if (floatKernel.plainlyStable(monic, floatMargin)) {
         floatKernel.estimate(monic, steps, (float) warp);
         if (floatKernel.finish(out, cosines ? Unit.COSINE : Unit.MEDIUM_ANGLE, FLOAT_GAP)) {
           return Verdict.OK;
@@ -88,29 +88,29 @@ public final class QuotientDifferenceMethod extends PublishedMethod {
     Program program = PROGRAMS.get(() -> PaperLanes.read(order), order);
     return floats
         ? new PaperBatch(
-            new FloatLanes(program).with(matrices), floatDoubt, Unit.MEDIUM_ANGLE, FLOAT_GAP)
+            new FloatLanes(program).with(matrices), floatMargin, Unit.MEDIUM_ANGLE, FLOAT_GAP)
         : new PaperBatch(
             new DoubleLanes(program).with(matrices),
-            StabilityCheck.doubleDoubt(order),
+            StabilityCheck.doubleMargin(order),
             Unit.FINE_ANGLE,
             WIDE_GAP);
   }
 
   private final class PaperBatch extends Batch {
-    private final double doubt;
+    private final double margin;
     private final int unit;
     private final double gap;
 
-    PaperBatch(Lanes<?> lanes, double doubt, int unit, double gap) {
+    PaperBatch(Lanes<?> lanes, double margin, int unit, double gap) {
       super(lanes);
-      this.doubt = doubt;
+      this.margin = margin;
       this.unit = unit;
       this.gap = gap;
     }
 
     @Override
     protected void attempt(Lanes<?> block) {
-      PaperLanes.plainlyStable(block, doubt);
+      PaperLanes.plainlyStable(block, margin);
       PaperLanes.estimate(block, steps, warp);
       PaperLanes.finish(block, unit, gap);
     }

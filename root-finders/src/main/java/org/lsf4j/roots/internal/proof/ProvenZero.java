@@ -28,9 +28,9 @@ public record ProvenZero(Dyadic place, int multiplicity) {
   /** Returns the nearest double, with 0 for a part that is too small to tell from it. */
   public Complex nearest() {
     Complex z = place.toComplex();
-    double doubt = Math.scalb(Math.max(Math.abs(z.real()), Math.abs(z.imag())), 1 - Inclusion.BITS);
+    double error = Math.scalb(Math.max(Math.abs(z.real()), Math.abs(z.imag())), 1 - Inclusion.BITS);
     return Complex.ofCartesian(
-        Math.abs(z.real()) < doubt ? 0 : z.real(), Math.abs(z.imag()) < doubt ? 0 : z.imag());
+        Math.abs(z.real()) < error ? 0 : z.real(), Math.abs(z.imag()) < error ? 0 : z.imag());
   }
 
   /** Returns a distance within which this zero lies from a finite point. */

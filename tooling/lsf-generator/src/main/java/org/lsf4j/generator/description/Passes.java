@@ -44,8 +44,8 @@ public final class Passes {
           List.of(
               new Pass(
                   "plainlyStable",
-                  "Tells whether the filter is stable beyond any doubt from rounding.",
-                  List.of("doubt"),
+                  "Tells whether the filter is stable by more than rounding could account for.",
+                  List.of("margin"),
                   run("stepDown", Stability::run)),
               new Pass(
                   "estimate",

@@ -94,7 +94,8 @@ public final class LanePrinter {
   private static Source passes(KernelSpec family) {
     String name = family.name() + "Lanes";
     Source source = new Source(PACKAGE, name);
-    source.line("/** ", family.comment(), " A requirement that fails adds to its lane's doubt. */");
+    source.line(
+        "/** ", family.comment(), " A requirement that fails adds to its lane's violation. */");
     source.line("public final class ", name, " {");
     source.line("public static final int MAX_ORDER = ", family.lanes(), ";");
     source.line("private ", name, "() {}");

@@ -34,7 +34,7 @@ final class Listing {
    * A lane cannot branch, so each requirement adds |d| - d to this, with d = value - least. It
    * stays 0 only in the lanes where every d is finite and not negative.
    */
-  private static final Row DOUBT = new Row("doubt", Row.Kind.STATE, order -> Index.of(1));
+  private static final Row VIOLATION = new Row("violation", Row.Kind.STATE, order -> Index.of(1));
 
   private final Map<Node, Place> results = new HashMap<>();
   private final List<Cluster> loops;
@@ -68,12 +68,13 @@ final class Listing {
   private static Map<Place, Node> writes(Graph graph) {
     Map<Place, Node> writes = new LinkedHashMap<>();
     if (!graph.requirements().isEmpty()) {
-      Value doubt = graph.requirements().get(0).value().arithmetic().read(DOUBT, Index.of(0));
+      Value violation =
+          graph.requirements().get(0).value().arithmetic().read(VIOLATION, Index.of(0));
       for (Graph.Requirement requirement : graph.requirements()) {
         Value excess = requirement.value().minus(requirement.least());
-        doubt = doubt.plus(excess.absolute().minus(excess));
+        violation = violation.plus(excess.absolute().minus(excess));
       }
-      writes.put(new Place(DOUBT, 0), (Node) doubt);
+      writes.put(new Place(VIOLATION, 0), (Node) violation);
     }
     graph
         .writes()

@@ -30,8 +30,8 @@ final class TypedLanesPrinter {
     source.line("}");
 
     makeMonic(source, type);
-    clearDoubt(source, type);
-    findDoubts(source, type);
+    clearViolations(source, type);
+    findUnproven(source, type);
     source.line("}");
     return source;
   }
@@ -46,23 +46,23 @@ final class TypedLanesPrinter {
     source.line("}");
   }
 
-  private static void clearDoubt(Source source, String type) {
-    source.line("@Override void clearDoubt() {");
-    source.line(type, "[] lead = arrays[0], doubt = arrays[doubtSlot()];");
-    source.line("for (int i = 0; i < count; i++) doubt[i] = Math.abs(lead[i] - 1);");
+  private static void clearViolations(Source source, String type) {
+    source.line("@Override void clearViolations() {");
+    source.line(type, "[] lead = arrays[0], violation = arrays[violationSlot()];");
+    source.line("for (int i = 0; i < count; i++) violation[i] = Math.abs(lead[i] - 1);");
     source.line("}");
   }
 
-  /** Doubt is rare and never negative, so one test of their sum passes over four lanes. */
-  private static void findDoubts(Source source, String type) {
-    source.line("@Override int findDoubts(int[] lanes) {");
-    source.line(type, "[] doubt = arrays[doubtSlot()];");
+  /** A violation is rare and never negative, so one test of their sum passes over four lanes. */
+  private static void findUnproven(Source source, String type) {
+    source.line("@Override int findUnproven(int[] lanes) {");
+    source.line(type, "[] violation = arrays[violationSlot()];");
     source.line("int found = 0;");
     source.line("for (int first = 0; first < count; first += 4) {");
     source.line(
-        "if (first + 4 > count || doubt[first] + doubt[first + 1] + (doubt[first + 2] + doubt[first + 3]) != 0) {");
+        "if (first + 4 > count || violation[first] + violation[first + 1] + (violation[first + 2] + violation[first + 3]) != 0) {");
     source.line("for (int i = first; i < Math.min(count, first + 4); i++) {");
-    source.line("if (doubt[i] != 0) lanes[found++] = i;");
+    source.line("if (violation[i] != 0) lanes[found++] = i;");
     source.line("}");
     source.line("}");
     source.line("}");

@@ -21,7 +21,7 @@ public interface Value {
   }
 
   /** Returns {@code other - this}. */
-  default Value from(double other) {
+  default Value subtractedFrom(double other) {
     return arithmetic().constant(other).minus(this);
   }
 

@@ -45,10 +45,10 @@ public final class FilterTrack {
 
   private double gain = Double.NaN;
 
-  /** The samples that were not finite, or overflowed, came in so many rows. */
+  /** The number of rows in which a sample was not finite, or overflowed. */
   public long brokenRows;
 
-  /** So many rows had LSFs too crowded for a stable filter. */
+  /** The number of rows whose LSFs were too crowded for a stable filter. */
   public long crowdedRows;
 
   private interface Filter {
@@ -94,8 +94,8 @@ public final class FilterTrack {
   }
 
   /**
-   * Returns how many samples must have been added before a row of that time starts, if there are so
-   * many.
+   * Returns how many samples to add before starting the row of that time. Fewer will do at the end
+   * of the sound.
    */
   public long neededBefore(long time) {
     // With a shift, the first row also covers the samples before it, which would be left

@@ -50,7 +50,7 @@ public final class Angles {
 
   /** Q-D's variable is v = t / (1 + c^2 t) with t = tan^2(w/2), and y = 2 (1 - t) / (1 + t). */
   public static void undoAnyWarp(Arithmetic m, Index n) {
-    mapRoots(m, n, v -> v.times(4).over(v.times(m.setting(WARP)).plus(1)).from(2));
+    mapRoots(m, n, v -> v.times(4).over(v.times(m.setting(WARP)).plus(1)).subtractedFrom(2));
   }
 
   public static void undoFullWarp(Arithmetic m, Index n) {
@@ -88,7 +88,7 @@ public final class Angles {
     return new Formula(
         name,
         y -> {
-          Value square = y.from(2).times(y.plus(2));
+          Value square = y.subtractedFrom(2).times(y.plus(2));
           Value s = square.squareRoot();
           return arc.apply(
                   y,
@@ -97,7 +97,7 @@ public final class Angles {
                           .polynomial(everyOther(h, 1))
                           .times(s)
                           .plus(square.polynomial(everyOther(h, 0))))
-              .from(Math.PI / 2);
+              .subtractedFrom(Math.PI / 2);
         });
   }
 

@@ -17,7 +17,7 @@ import org.lsf4j.generator.language.Value;
  */
 public final class Stability {
   /** The least ratio, times 4^p. */
-  private static final Setting DOUBT = new Setting("doubt");
+  private static final Setting MARGIN = new Setting("margin");
 
   /** Turns away a last k of exactly 1, for which both sides are 0. */
   private static final double ABOVE_ZERO = 1e-30;
@@ -38,13 +38,13 @@ public final class Stability {
           Value k = m.read(A, top).over(head.get());
           head.set(head.get().minus(k.times(m.read(A, top))));
           // Twice 1 - |k|, or 0 if that is negative.
-          Value room = k.absolute().from(1);
+          Value room = k.absolute().subtractedFrom(1);
           least.set(least.get().times(room.plus(room.absolute())));
           m.each(1, top.halved().plus(1), i -> reflect(m, k, i, top.minus(i)));
         });
     m.require(
         least.get().times(least.get()),
-        head.get().absolute().times(m.setting(DOUBT)).plus(ABOVE_ZERO));
+        head.get().absolute().times(m.setting(MARGIN)).plus(ABOVE_ZERO));
   }
 
   private static void reflect(Arithmetic m, Value k, Index i, Index j) {

@@ -56,7 +56,7 @@ public final class Proof {
 
   public static void run(Arithmetic m, Index p) {
     Row roots = Frame.merge(m, p);
-    m.require(m.read(roots, Index.of(1)).from(2), m.setting(EDGE));
+    m.require(m.read(roots, Index.of(1)).subtractedFrom(2), m.setting(EDGE));
     m.require(m.read(roots, p).plus(2), m.setting(EDGE));
     Frame.eachRoot(
         m,
@@ -67,7 +67,8 @@ public final class Proof {
           Value v = y.minus(m.read(roots, lsf.plus(2)));
           Arithmetic.Variable reach = m.variable(m.read(Sweep.REACH.of(half), k));
           m.ifBelow(Index.of(LAST_LOW_ORDER), p, () -> reach.set(reach.get().times(u.plus(v))));
-          Value least = y.times(y).from(4).absolute().times(m.setting(SHARPNESS)).plus(ABOVE_ZERO);
+          Value least =
+              y.times(y).subtractedFrom(4).absolute().times(m.setting(SHARPNESS)).plus(ABOVE_ZERO);
           m.require(u.times(v), least.plus(reach.get().absolute().times(m.setting(MARGIN))));
         });
   }

@@ -31,7 +31,7 @@ final class FfmpegLog {
    * ffmpeg's threads log out of step, so an error this few frames from the end may be about the
    * end.
    */
-  private static final int FRAMES_OF_DOUBT = 20;
+  private static final int FRAMES_NEAR_END = 20;
 
   /** Encoders pad and trim, so a stated length may be off by this many seconds. */
   private static final double LENGTH_SLACK = 0.1;
@@ -104,7 +104,7 @@ final class FfmpegLog {
       error = null;
     }
     frames++;
-    if (error != null && frames - errorFrame > FRAMES_OF_DOUBT) {
+    if (error != null && frames - errorFrame > FRAMES_NEAR_END) {
       losses.damage(
           Losses.time(errorSeconds), "ffmpeg says: " + error + "; later times may be early");
       error = null;
