@@ -20,6 +20,8 @@ module org.lsf4j.cli {
       info.picocli;
   opens org.lsf4j.cli.command to
       info.picocli;
+  opens org.lsf4j.cli.stage to
+      info.picocli;
   opens org.lsf4j.cli.option to
       info.picocli;
 }

@@ -1,6 +1,5 @@
 package org.lsf4j.core;
 
-
 /**
  * The model of a mel-warped or mel-generalised analysis: gain / A(z~)^C, where the all-pass z~ =
  * (1/z - alpha) / (1 - alpha/z) stands in place of the delay, and C = -1 / gamma. The filter A, and

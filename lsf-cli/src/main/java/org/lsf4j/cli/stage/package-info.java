@@ -1,4 +1,4 @@
-/** Our own contestants for latency. */
+/** The contestants of latency: their flags, and our own. */
 @NullMarked
 package org.lsf4j.cli.stage;
 

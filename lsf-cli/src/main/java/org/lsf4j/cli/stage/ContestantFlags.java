@@ -1,4 +1,4 @@
-package org.lsf4j.cli.option;
+package org.lsf4j.cli.stage;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lsf4j.cli.io.Console;
 import org.lsf4j.cli.io.Overwrites;
-import org.lsf4j.cli.stage.OwnStage;
+import org.lsf4j.cli.option.MethodName;
+import org.lsf4j.cli.option.NamedCodebook;
 import org.lsf4j.eval.latency.Contestant;
 import org.lsf4j.frontend.AnalysisSettings;
 import org.lsf4j.quantizer.SearchEffort;
