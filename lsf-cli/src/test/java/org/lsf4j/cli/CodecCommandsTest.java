@@ -70,8 +70,8 @@ class CodecCommandsTest {
     assertThat(Run.fed(own, "decode", "-", "-", "--codebook", first).clean().bytes())
         .hasSize((int) Files.size(speech));
     assertThat(Run.of("evaluate", speech, "--codebook", first, "--method", "qd").clean().out())
-        .containsPattern("exact \\+ vq +\\d+ +0\\.[3-9]")
-        .contains("steps=4 + vq");
+        .containsPattern("1.lsfc, 26 bits, balanced +\\d+ +0\\.[3-9]")
+        .contains("steps=4 + " + first);
   }
 
   @Test
