@@ -2,7 +2,6 @@ package org.lsf4j.eval;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.lsf4j.eval.internal.export.EvaluationJson;
@@ -33,7 +32,7 @@ public final class Evaluation {
    * the first 1,000}
    */
   public Map<String, String> unreadable() {
-    return Collections.unmodifiableMap(Notes.first(result.notes().notScored));
+    return Notes.first(result.notes().notScored);
   }
 
   /**
@@ -41,7 +40,7 @@ public final class Evaluation {
    * first 1,000}
    */
   public Map<String, String> damaged() {
-    return Collections.unmodifiableMap(Notes.first(result.notes().partlyScored));
+    return Notes.first(result.notes().partlyScored);
   }
 
   /**
@@ -49,7 +48,7 @@ public final class Evaluation {
    * 1,000}
    */
   public Map<String, String> warnings() {
-    return Collections.unmodifiableMap(Notes.first(result.notes().warnings));
+    return Notes.first(result.notes().warnings);
   }
 
   /** {@return tables for a terminal} */

@@ -75,9 +75,7 @@ public record LatencyReport(
                     + " within the deadline.");
           }
         });
-    return lines.stream()
-        .map(line -> line.replaceAll("\\p{Cc}", "?") + "\n")
-        .collect(Collectors.joining());
+    return TextReport.joined(lines);
   }
 
   /** It has only the percentiles that the number of frames supports. */

@@ -24,9 +24,6 @@ final class StreamSearch {
       } else {
         failed = streams;
       }
-      if (passed == Plan.MOST_STREAMS) {
-        break;
-      }
     }
     return passed;
   }

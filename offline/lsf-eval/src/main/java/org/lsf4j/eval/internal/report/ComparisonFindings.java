@@ -17,9 +17,16 @@ public final class ComparisonFindings {
   private final ComparisonResult comparison;
   private final List<SystemResult> systems;
 
+  /** For each system. Finding them reads every file's score from disk. */
+  private final List<List<FileScore>> worstFiles;
+
   private ComparisonFindings(ComparisonResult comparison) {
     this.comparison = comparison;
     systems = comparison.systems();
+    worstFiles =
+        systems.stream()
+            .map(system -> StudyTables.worstFiles(system, share(WORST_ON_PAGE)))
+            .toList();
   }
 
   public static Findings of(ComparisonResult comparison) {
@@ -152,8 +159,9 @@ public final class ComparisonFindings {
             List.of(
                 withSystem(
                     List.of("Mean", "Worst", "Frames", "Delay, samples", "File"), "System")));
-    for (SystemResult system : systems) {
-      for (FileScore file : StudyTables.worstFiles(system, share(most))) {
+    for (int i = 0; i < systems.size(); i++) {
+      SystemResult system = systems.get(i);
+      for (FileScore file : worstFiles.get(i).stream().limit(share(most)).toList()) {
         rows.add(
             withSystem(
                 List.of(

@@ -2,6 +2,7 @@ package org.lsf4j.eval.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.lsf4j.corpus.internal.DiskMap;
 import org.lsf4j.eval.internal.chart.Chart;
@@ -16,7 +17,6 @@ import org.lsf4j.eval.internal.study.SystemResult;
  */
 public record Findings(
     String generator, StudySettings settings, List<Section> sections, List<String> notes) {
-  private static final int MOST_NOTES = 1000;
 
   /**
    * One study. A table's first row is its head.
@@ -67,10 +67,10 @@ public record Findings(
   }
 
   private static void list(String kind, DiskMap causes, List<String> lines) {
-    Notes.first(causes)
-        .forEach((name, cause) -> lines.add(kind + name + (cause.isEmpty() ? "" : ": " + cause)));
-    if (causes.size() > MOST_NOTES) {
-      lines.add(kind + (causes.size() - MOST_NOTES) + " more.");
+    Map<String, String> first = Notes.first(causes);
+    first.forEach((name, cause) -> lines.add(kind + name + (cause.isEmpty() ? "" : ": " + cause)));
+    if (causes.size() > first.size()) {
+      lines.add(kind + (causes.size() - first.size()) + " more.");
     }
   }
 

@@ -31,6 +31,11 @@ public final class TextReport {
     }
     lines.addAll(findings.notes());
     lines.add(findings.origin());
+    return joined(lines);
+  }
+
+  /** Control characters in a user's text must not reach a terminal. */
+  public static String joined(List<String> lines) {
     return lines.stream()
         .map(line -> line.replaceAll("\\p{Cc}", "?") + "\n")
         .collect(Collectors.joining());
